@@ -1,0 +1,7 @@
+package com.acme;
+
+public interface Queries {
+    boolean hasNext();
+
+    String next();
+}

@@ -1,0 +1,3 @@
+from guideforce.cli.main import main
+
+main()

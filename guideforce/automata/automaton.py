@@ -1,0 +1,91 @@
+"""An automaton that reads finite and infinite words. A set of states is a bit set."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from guideforce.graphs import reachable
+
+
+def members(bits: int) -> Iterator[int]:
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest
+
+
+def bit_set(numbers: Iterable[int]) -> int:
+    bits = 0
+    for number in numbers:
+        bits |= 1 << number
+    return bits
+
+
+def image(rows: Sequence[int], states: int) -> int:
+    """Where a relation, given as each state's successors, leads from a set of states."""
+    result = 0
+    for state in members(states):
+        result |= rows[state]
+    return result
+
+
+@dataclass(frozen=True, eq=False)
+class Automaton:
+    """The paper's extended Büchi automaton is the case `final == recurring == silent`."""
+
+    names: tuple[str, ...]
+    initial: int
+    transitions: Mapping[str, tuple[int, ...]]
+    """For each event, the successors of each state."""
+    final: int
+    """Where a run that ends may stop."""
+    recurring: int
+    """An infinite word must pass through these states infinitely often."""
+    silent: int
+    """Where a run may stay while it goes on for ever without an event."""
+
+    def step(self, states: int, event: str) -> int:
+        return image(self.transitions[event], states)
+
+    def read(self, word: Iterable[str]) -> int:
+        states = self.initial
+        for event in word:
+            states = self.step(states, event)
+        return states
+
+    def accepts(self, word: Iterable[str]) -> bool:
+        return bool(self.read(word) & self.final)
+
+    def accepts_lasso(self, prefix: Iterable[str], cycle: Sequence[str]) -> bool:
+        """Whether prefix·cycle^ω is allowed. With an empty cycle, that is a silent endless run."""
+        if not cycle:
+            return bool(self.read(prefix) & self.silent)
+
+        def successors(place: tuple[int, int]) -> list[tuple[int, int]]:
+            state, index = place
+            following = members(self.transitions[cycle[index]][state])
+            return [(each, (index + 1) % len(cycle)) for each in following]
+
+        return any(
+            self.recurring >> place[0] & 1 and place in reachable(successors(place), successors)
+            for place in reachable([(each, 0) for each in members(self.read(prefix))], successors)
+        )
+
+    def successors(self, state: int) -> list[int]:
+        return list(
+            members(bit_set(s for row in self.transitions.values() for s in members(row[state])))
+        )
+
+    @cached_property
+    def live(self) -> int:
+        """The states from which some trace is still allowed."""
+        states = range(len(self.names))
+        later = [bit_set(reachable(self.successors(each), self.successors)) for each in states]
+        cyclic = bit_set(each for each in members(self.recurring) if later[each] >> each & 1)
+        goals = self.final | self.silent | cyclic
+        return bit_set(each for each in states if (later[each] | 1 << each) & goals)
+
+    @cached_property
+    def only_forbids(self) -> bool:
+        """Whether a trace is allowed as long as no event of it is forbidden."""
+        return not self.live & ~(self.final & self.recurring & self.silent)

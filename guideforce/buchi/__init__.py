@@ -1,0 +1,1 @@
+"""The Büchi abstraction: a finite algebra of effects, built from an automaton."""

@@ -1,0 +1,1 @@
+"""The pipeline from inputs and guidelines to a report."""

@@ -1,0 +1,54 @@
+"""What a verdict takes on trust."""
+
+from collections.abc import Iterable, Sequence
+
+from guideforce.guideline.model import Guideline
+from guideforce.inference.signatures import Signature
+from guideforce.link.classes import World
+from guideforce.models.default import NO_MODEL
+
+_MOST_NAMED = 5
+_WORLDS = {
+    World.CONTAINER: "only the container's handlers and main start the application's code",
+    World.CHOSEN: (
+        "classes that are not among the inputs may implement public abstract methods, but override"
+        " no others; final fields hold what constructors store"
+    ),
+    World.LIBRARY: "final fields hold what constructors store",
+}
+
+
+def some_of(names: Iterable[str]) -> str:
+    listed = sorted(names)
+    more = len(listed) - _MOST_NAMED
+    return ", ".join(listed[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+
+
+def assumptions(
+    guidelines: Sequence[Guideline], worlds: Iterable[World], signatures: Sequence[Signature]
+) -> tuple[str, ...]:
+    texts = {text for signature in signatures for text in signature.graph.assumptions}
+    unmodelled = {text.removeprefix(NO_MODEL) for text in texts if text.startswith(NO_MODEL)}
+    found = [
+        "library calls return or throw, emit no events of their own, and act as their models say"
+    ]
+    if unmodelled:
+        found.append(
+            "a library method without a model calls back only what its operands or its class were"
+            f" given, and only before it returns: {some_of(unmodelled)}"
+        )
+    if excusing := [g.name for g in guidelines if g.excuses and not g.automaton.only_forbids]:
+        found.append(
+            "a run that meets an undeclared unchecked exception is checked only for forbidden"
+            f" events: {some_of(excusing)}"
+        )
+    if any(guideline.taint.sources for guideline in guidelines):
+        found.append(
+            "two library objects are the same only if the type of one is below the other's"
+        )
+    if any(signature.graph.tasks for signature in signatures):
+        found.append("each thread has a trace of its own; interleavings of events are not explored")
+    if any(signature.graph.gaps for signature in signatures):
+        found.append("code that could not be read changes nothing but what it is given")
+    found += [_WORLDS[world] for world in sorted(set(worlds)) if world in _WORLDS]
+    return (*found, *sorted(text for text in texts if not text.startswith(NO_MODEL)))

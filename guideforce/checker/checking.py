@@ -1,0 +1,83 @@
+"""The main job: a verdict for each guideline and entry."""
+
+from msgspec.structs import replace
+
+from guideforce.checker.assumptions import assumptions, some_of
+from guideforce.checker.explaining import Explained, Explainer
+from guideforce.checker.fingerprints import fingerprints
+from guideforce.checker.options import Options
+from guideforce.checker.roots import Run, Runs
+from guideforce.checker.workspace import Workspace, open_workspace
+from guideforce.guideline.model import Guideline
+from guideforce.guideline.patterns import Pattern
+from guideforce.inference.signatures import Signature
+from guideforce.link.classes import World
+from guideforce.link.conditions import labelled_automaton
+from guideforce.report.model import GuidelineInfo, Report, Result, Verdict
+from guideforce.witness.judge import Judge
+
+
+def run_check(options: Options) -> Report:
+    with open_workspace(options) as workspace:
+        groups: dict[tuple[Pattern, ...], list[Guideline]] = {}
+        for guideline in options.guidelines:
+            groups.setdefault(options.entries or guideline.entries, []).append(guideline)
+        plans = [(workspace.entries.plan(entries), group) for entries, group in groups.items()]
+        results: list[Result] = []
+        signatures: list[Signature] = []
+        worlds: list[World] = []
+        for plan, group in plans:
+            runs = Runs(workspace.infer(group, plan), workspace.classes)
+            listed = runs.all()
+            for index, guideline in enumerate(group):
+                results += _judge(guideline, 1 << index, listed)
+            signatures += runs.signatures
+            worlds.append(plan.world)
+        return Report(
+            results=tuple(sorted(results, key=lambda result: (result.guideline, result.entry))),
+            assumptions=assumptions(options.guidelines, worlds, signatures),
+            warnings=_warnings(workspace),
+            guidelines=tuple(
+                GuidelineInfo(g.name, g.description, g.rule, g.severity, g.cwe, g.help)
+                for g in options.guidelines
+            ),
+        )
+
+
+def _judge(guideline: Guideline, kind: int, runs: list[Run]) -> list[Result]:
+    judge = Judge(labelled_automaton(guideline), excuses=guideline.excuses)
+    explainer = Explainer(guideline, kind)
+    explained = [_findings(judge, explainer, run) for run in runs]
+    names = iter(fingerprints(guideline.name, [each for found in explained for each in found]))
+    results = []
+    for run, found in zip(runs, explained, strict=True):
+        findings = tuple(replace(each.finding, fingerprint=next(names)) for each in found)
+        verdict: Verdict = "violates" if findings else "inconclusive" if run.reason else "adheres"
+        results.append(Result(guideline.name, run.name, verdict, findings, run.reason))
+    return results
+
+
+def _findings(judge: Judge, explainer: Explainer, run: Run) -> list[Explained]:
+    """One for each kind and place: that with the fewest steps."""
+    if run.is_unfinished:
+        return []
+    found = [explainer.explain(v, run.source) for root in run.roots for v in judge.violations(root)]
+    found.sort(key=lambda each: len(each.finding.prefix) + len(each.finding.cycle), reverse=True)
+    shortest = {(each.place, each.finding.kind): each for each in found}
+    return sorted(
+        shortest.values(), key=lambda e: (e.finding.location.file, *e.place[1:], e.finding.kind)
+    )
+
+
+def _warnings(workspace: Workspace) -> tuple[str, ...]:
+    warnings = [*workspace.loader.warnings, *workspace.warnings]
+    hierarchy = workspace.classes.hierarchy
+    used = {name for owners in workspace.classes.called.values() for name in owners}
+    used.update(parent for info in hierarchy.inputs.values() for parent in info.parents)
+    if missing := (hierarchy.missing & used) - workspace.loader.damaged.keys():
+        warnings.append(
+            f"{len(missing)} {'class is' if len(missing) == 1 else 'classes are'} missing"
+            f" ({some_of(missing)}). They are taken for library code that may extend anything, which"
+            " can add false alarms and hide events inside them; give them with --classpath"
+        )
+    return tuple(dict.fromkeys(warnings))

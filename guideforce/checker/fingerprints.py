@@ -1,0 +1,26 @@
+"""Names for faults that do not depend on lines, on the entry, or on how lambdas are numbered."""
+
+from collections.abc import Sequence
+from hashlib import sha256
+
+from guideforce.checker.explaining import Explained
+from guideforce.witness.observers import Place
+
+
+def fingerprints(guideline: str, findings: Sequence[Explained]) -> list[str]:
+    """Faults that are alike within one method are told apart by their order."""
+    places: dict[str, set[Place]] = {}
+    for each in findings:
+        places.setdefault(_kind_of(guideline, each), set()).add(each.place)
+    ordered = {
+        kind: sorted(found, key=lambda p: (p.line, p.site, p.source))
+        for kind, found in places.items()
+    }
+    names = (f"{(kind := _kind_of(guideline, e))}|{ordered[kind].index(e.place)}" for e in findings)
+    return [sha256(name.encode()).hexdigest()[:20] for name in names]
+
+
+def _kind_of(guideline: str, explained: Explained) -> str:
+    finding = explained.finding
+    where = f"{finding.location.class_name}#{finding.location.method}"
+    return f"{guideline}|{finding.kind}|{where}|{explained.cause}"

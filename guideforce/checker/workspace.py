@@ -1,0 +1,132 @@
+"""The loaded inputs, and region inference on them."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from guideforce.checker.options import Options
+from guideforce.errors import InputError
+from guideforce.frontend.loader import Loader, load
+from guideforce.guideline.model import Guideline
+from guideforce.inference.engine import Inference
+from guideforce.inference.signatures import Signature
+from guideforce.link.classes import Classes, World
+from guideforce.link.components import Components, instance_field
+from guideforce.link.conditions import can_return
+from guideforce.link.entries import Entries, Entry, Plan
+from guideforce.link.matching import Matcher
+from guideforce.link.program import JavaProgram
+from guideforce.models.catalogue import load_catalogue
+from guideforce.models.compiler import Library
+from guideforce.translate.translator import Translator
+
+
+@dataclass(frozen=True)
+class Typed:
+    """A class table, and the root in it of each entry."""
+
+    inference: Inference
+    world: World
+    roots: dict[Entry, Signature]
+    factories: dict[str, Signature]
+    """The roots that make the container's components, by class."""
+
+
+@contextmanager
+def open_workspace(options: Options) -> Iterator["Workspace"]:
+    with load(options.inputs, options.classpath, options.bridge) as loader:
+        yield Workspace(loader, options)
+
+
+class Workspace:
+    def __init__(self, loader: Loader, options: Options) -> None:
+        self.loader = loader
+        self.classes = Classes(loader.hierarchy)
+        self._options = options
+        self._translator = Translator(loader)
+        self._library = Library(load_catalogue(options.models), loader.hierarchy)
+        self._components = Components(self.classes)
+        self.entries = Entries(self.classes, self._components)
+        self.warnings = self._library.check_user_models()
+        for guideline in options.guidelines:
+            self.warnings += self._check_patterns(guideline)
+
+    def infer(self, guidelines: Sequence[Guideline], plan: Plan) -> Typed:
+        """Where an initialiser has events, the regions are inferred again with their order tracked."""
+        program = JavaProgram(
+            self.classes,
+            self._translator,
+            self._library,
+            self._components,
+            guidelines,
+            plan.world,
+            self.loader.damaged,
+        )
+        typed = self._infer(program, plan, frozenset())
+        if all(_is_orderless(guideline) for guideline in guidelines):
+            return typed
+        signatures = typed.inference.signatures.values()
+        eventful = frozenset(
+            s.method.ref.owner for s in signatures if s.is_initialiser and s.eventful
+        )
+        return self._infer(program, plan, eventful) if eventful else typed
+
+    def _infer(self, program: JavaProgram, plan: Plan, tracked: frozenset[str]) -> Typed:
+        inference = Inference(
+            program,
+            self._options.bounds,
+            statics_exposed=plan.world >= World.CHOSEN,
+            tracked_classes=tracked,
+            timeout=self._options.timeout,
+        )
+        roots: dict[Entry, Signature] = {}
+        factories: dict[str, Signature] = {}
+        for entry in (*plan.entries, *plan.others):
+            owner, is_launched = entry.owner.name, entry.caller == "launcher"
+            has_instance = not (
+                is_launched or entry.method.is_static or entry.method.ref.name == "<init>"
+            )
+            initialised = self.classes.hierarchy.superclasses(owner) if has_instance else []
+            roots[entry] = inference.entry(
+                self.entries.driver(entry), initialised, new_jvm=is_launched
+            )
+            if entry.caller == "container" and self._components.can_make(entry.owner):
+                factory = program.initialiser(instance_field(owner).owner)
+                assert factory is not None
+                factories[owner] = inference.entry(factory)
+        inference.run()
+        reported = {entry: roots[entry] for entry in plan.entries}
+        made = {
+            e.owner.name: factories[e.owner.name] for e in plan.entries if e.owner.name in factories
+        }
+        return Typed(inference, plan.world, reported, made)
+
+    def _check_patterns(self, guideline: Guideline) -> list[str]:
+        matcher = Matcher(self.classes)
+        own = [pattern for pattern in guideline.patterns() if not pattern.is_bundled]
+        warnings = [warning for pattern in own if (warning := matcher.check(pattern))]
+        for trigger in (each for each in guideline.triggers if not each.pattern.is_bundled):
+            methods = matcher.methods(trigger.pattern)
+            if not methods:
+                continue
+            where, returns = trigger.pattern.where, trigger.returns
+            if returns is not None and not any(can_return(m.ref, returns) for m in methods):
+                raise InputError(
+                    f"{where}: '{trigger.pattern}' returns {methods[0].ref.returns}, so the event"
+                    f" '{trigger.event}' could never fire; correct or remove 'returns'"
+                )
+            operands = {f"arg{index}" for m in methods for index in range(len(m.ref.params))}
+            operands |= {"any", *(["this"] * any(not m.is_static for m in methods))}
+            for name in (*trigger.tainted, *(name for name, _ in trigger.when)):
+                if name not in operands:
+                    raise InputError(
+                        f"{where}: '{trigger.pattern}' has no operand '{name}';"
+                        f" choose from {', '.join(sorted(operands))}"
+                    )
+        return warnings
+
+
+def _is_orderless(guideline: Guideline) -> bool:
+    """Whether the rule only bans some events, wherever they come."""
+    automaton = guideline.automaton
+    return automaton.only_forbids and automaton.live.bit_count() == 1

@@ -1,0 +1,64 @@
+"""The `guideforce` command. Each subcommand imports what it needs only when it runs."""
+
+import os
+import sys
+import traceback
+from typing import Annotated
+
+from typer import Exit, Option, Typer
+
+from guideforce.cli import checking, inspecting
+from guideforce.cli.output import tell
+from guideforce.errors import InputError
+
+BAD_INPUT, OWN_FAULT, INTERRUPTED = 2, 4, 130
+
+app = Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (checking.check, checking.demo, inspecting.effects, inspecting.lower):
+    app.command()(command)
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        from importlib.metadata import version
+
+        print(f"guideforce {version('guideforce')}")
+        raise Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Verify that every run of a Java program, endless ones too, follows a guideline."""
+
+
+def run(arguments: list[str]) -> int:
+    """The exit status of the command line."""
+    try:
+        app(arguments, prog_name="guideforce")
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 0
+    except InputError as error:
+        tell("error", str(error))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except Exception as error:
+        if os.environ.get("GUIDEFORCE_TRACEBACK"):
+            traceback.print_exc()
+        tell("internal error", f"{error!r}; please report it, with GUIDEFORCE_TRACEBACK=1 set")
+        return OWN_FAULT
+    return 0
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,20 @@
+"""The one exception that stands for the user's mistake, and help for wording it."""
+
+import difflib
+from collections.abc import Iterable
+
+
+class InputError(Exception):
+    """An input, guideline or option that cannot be used. The message names the file and cause."""
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A clause for the end of a message: the nearest spelling, or else the choices."""
+    choices = sorted(set(known))
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    if close := difflib.get_close_matches(word.lower(), by_lower_case, n=1):
+        return f"; did you mean '{by_lower_case[close[0]]}'?"
+    if not choices:
+        return ""
+    more = ", ..." if len(choices) > 8 else ""
+    return f"; choose from {', '.join(choices[:8])}{more}"

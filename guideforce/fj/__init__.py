@@ -1,0 +1,1 @@
+"""Featherweight Java with exceptions: the language that the inference types."""

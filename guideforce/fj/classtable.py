@@ -1,0 +1,74 @@
+"""A self-contained FJ program, as the paper defines one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from guideforce.fj.program import Candidate
+from guideforce.fj.syntax import Call, Method
+from guideforce.graphs import reachable
+from guideforce.names import OBJECT, Const, Field, MethodRef, zero
+
+
+@dataclass(frozen=True)
+class Class:
+    name: str
+    superclass: str
+    methods: tuple[Method, ...]
+
+
+class ClassTable:
+    def __init__(self, classes: Sequence[Class]) -> None:
+        self.classes = {each.name: each for each in classes}
+
+    def superclasses(self, name: str) -> list[str]:
+        return reachable(
+            [name], lambda each: [self.classes[each].superclass if each in self.classes else OBJECT]
+        )
+
+    def subclasses(self, name: str) -> list[str]:
+        return [each for each in self.classes if self.is_subtype(each, name)]
+
+    def is_subtype(self, name: str, of: str) -> bool:
+        return of in self.superclasses(name)
+
+    def may_overlap(self, one: str, other: str) -> bool:
+        return self.is_subtype(one, other) or self.is_subtype(other, one)
+
+    def is_application(self, name: str) -> bool:
+        return name in self.classes
+
+    def is_immutable(self, name: str) -> bool:
+        return False
+
+    def calls_back(self, name: str) -> bool:
+        return False
+
+    def target(self, call: Call, caller: str) -> Method:
+        method = self.select(call.method.owner, call.method)
+        if method is None:
+            raise LookupError(f"no method {call.method}")
+        return method
+
+    def select(self, name: str, ref: MethodRef) -> Method | None:
+        for owner in self.superclasses(name):
+            for method in self.classes[owner].methods if owner in self.classes else ():
+                if method.ref.descriptor == ref.descriptor:
+                    return method
+        return None
+
+    def candidates(self, name: str, ref: MethodRef) -> Sequence[Candidate]:
+        selected = ((each, self.select(each, ref)) for each in self.subclasses(name))
+        return [Candidate(each, method) for each, method in selected if method]
+
+    def specialise(self, method: Method, constants: Sequence[Const | None]) -> Method:
+        return method
+
+    def initialiser(self, name: str) -> Method | None:
+        methods = self.classes[name].methods if name in self.classes else ()
+        return next((method for method in methods if method.ref.name == "<clinit>"), None)
+
+    def initial_values(self, field: Field) -> Sequence[Const]:
+        return [zero(field.type)]
+
+    def constructors(self, field: Field) -> Sequence[Method] | None:
+        return None

@@ -1,0 +1,54 @@
+"""What the interpreter and the inference may ask of an FJ program."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
+
+from guideforce.fj.syntax import Call, Method
+from guideforce.names import Const, Field, MethodRef
+
+
+class Candidate(NamedTuple):
+    """A method that a call on an object of unknown origin may run."""
+
+    type: str
+    """What the receiver is then known to be."""
+    method: Method
+    only_if_shared: bool = False
+    """Code that is not analysed cannot make such an object, only be given one."""
+
+
+class Program(Protocol):
+    def is_subtype(self, name: str, of: str) -> bool | None:
+        """None where a missing class leaves it open."""
+
+    def may_overlap(self, one: str, other: str) -> bool: ...
+
+    def is_application(self, name: str) -> bool:
+        """Whether the class's code is analysed."""
+
+    def is_immutable(self, name: str) -> bool: ...
+
+    def calls_back(self, name: str) -> bool:
+        """Whether library code may run application code through an object of this type."""
+
+    def target(self, call: Call, caller: str) -> Method:
+        """The method of a static or special call, which is made from code of the given class."""
+
+    def select(self, name: str, ref: MethodRef) -> Method | None:
+        """The paper's mtable. None if an object of this class cannot be the receiver."""
+
+    def candidates(self, name: str, ref: MethodRef) -> Sequence[Candidate]:
+        """What a call may run on an object of this type or of any subtype."""
+
+    def specialise(self, method: Method, constants: Sequence[Const | None]) -> Method: ...
+
+    def initialiser(self, name: str) -> Method | None: ...
+
+    def initial_values(self, field: Field) -> Sequence[Const]:
+        """What a static field may hold besides what analysed code stores in it."""
+
+    def constructors(self, field: Field) -> Sequence[Method] | None:
+        """Methods without parameters that store all that a final field of any object can hold.
+
+        None if the field may hold anything.
+        """

@@ -1,0 +1,284 @@
+"""The terms of FJ: the paper's, with `throw` and `try`, and the few forms that Java forces.
+
+Operands are variables or constants. Control flow is calls: a method has local functions, and a
+jump is a tail call of one. Sequences are flat, so that no term is deep.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+from msgspec import Struct
+
+from guideforce.names import OBJECT, CallKind, Const, Field, MethodRef, Operand
+
+ELEMENT = Field("", "element", OBJECT)
+"""An array's elements, by index. Reading or writing one checks the index."""
+LENGTH = Field("", "length", "int", final=True)
+CONTENT = Field("", "content", OBJECT)
+"""Whatever library code keeps in an object."""
+ANY_KEY = Const("int", None)
+
+
+class Node(Struct, frozen=True, gc=False):
+    pass
+
+
+class Compare(Node, frozen=True):
+    operator: str
+    left: Operand
+    right: Operand
+
+
+class InstanceOf(Node, frozen=True):
+    value: Operand
+    types: tuple[str, ...]
+
+
+class Tainted(Node, frozen=True):
+    """Whether an operand, or what it holds, has one of these kinds of taint (a bit set)."""
+
+    kinds: int
+    values: tuple[Operand, ...]
+
+
+class Matches(Node, frozen=True):
+    """Whether a string fits a pattern in which `*` is a wildcard. Case is ignored."""
+
+    value: Operand
+    pattern: str
+
+
+Test: TypeAlias = Compare | InstanceOf | Tainted | Matches
+
+
+class Use(Node, frozen=True):
+    value: Operand
+
+
+class New(Node, frozen=True):
+    type: str
+    label: int
+    once: bool = False
+    """No run gets here twice."""
+
+
+class Cast(Node, frozen=True):
+    type: str
+    value: Operand
+
+
+class Get(Node, frozen=True):
+    """Reads a field; a static one if there is no base. A key picks one of a family of fields."""
+
+    base: Operand | None
+    field: Field
+    key: Operand | None = None
+
+
+class Set(Node, frozen=True):
+    base: Operand | None
+    field: Field
+    key: Operand | None
+    value: Operand
+
+
+class Primitive(Node, frozen=True):
+    """An operation of `primitives.py`, whose result has the given type."""
+
+    name: str
+    type: str
+    args: tuple[Operand, ...]
+
+
+class Emit(Node, frozen=True):
+    event: str
+    cause: str = ""
+    """The call that stands for the event, for people to read."""
+    site: int = 0
+    """Tells the calls of one line apart."""
+
+
+class Call(Node, frozen=True):
+    kind: CallKind
+    method: MethodRef
+    args: tuple[Operand, ...]
+    """The receiver first, if there is one."""
+
+
+class Spawn(Node, frozen=True):
+    """Makes a call in a new thread, which has a trace of its own."""
+
+    call: Call
+
+
+class Initialise(Node, frozen=True):
+    """Runs a class's static initialiser unless it has been started before."""
+
+    type: str
+
+
+class Assume(Node, frozen=True):
+    """Does nothing, and makes the report list what is taken on trust here."""
+
+    text: str
+
+
+class Gap(Node, frozen=True):
+    """Code that cannot be followed. An entry that reaches it is inconclusive."""
+
+    reason: str
+
+
+class Halt(Node, frozen=True):
+    pass
+
+
+class Throw(Node, frozen=True):
+    value: Operand
+    unchecked: bool = False
+    """Raised by the JVM, or by a library that does not declare it."""
+    line: int = 0
+
+
+class Jump(Node, frozen=True):
+    function: int
+    args: tuple[Operand, ...]
+
+
+class If(Node, frozen=True):
+    test: Test
+    then: "Term"
+    otherwise: "Term"
+    line: int = 0
+
+
+class Choose(Node, frozen=True):
+    options: tuple["Term", ...]
+
+
+class Repeat(Node, frozen=True):
+    """Runs its body any finite number of times."""
+
+    body: "Term"
+
+
+class Handler(Node, frozen=True):
+    type: str
+    variable: str
+    body: "Term"
+    line: int = 0
+
+
+class Binding(Node, frozen=True):
+    """`let variable = bound`. If `bound` throws, a handler's body replaces the rest of the `Let`.
+
+    So the paper's `try e catch (C x) h` is one binding of `e`, followed by its variable.
+    """
+
+    variable: str | None
+    bound: "Term"
+    handlers: tuple[Handler, ...] = ()
+    line: int = 0
+
+
+class Let(Node, frozen=True):
+    bindings: tuple[Binding, ...]
+    body: "Term"
+
+
+Term: TypeAlias = (
+    Use | New | Cast | Get | Set | Primitive | Emit | Call | Spawn | Initialise | Assume | Gap
+    | Halt | Throw | Jump | If | Choose | Repeat | Let
+)  # fmt: skip
+
+
+class Function(Node, frozen=True):
+    """A join point. Only a loop head is jumped to from itself or from a later function."""
+
+    params: tuple[str, ...]
+    body: Term
+    loops: bool = False
+    finite: bool = False
+    """The loop is proved to end."""
+    counters: tuple[str, ...] = ()
+    """The parameters that the loop does arithmetic on."""
+    line: int = 0
+
+
+class Source(NamedTuple):
+    """Where a method stands in the user's code."""
+
+    owner: str
+    name: str
+    file: str
+    line: int
+
+
+class Method(Struct, frozen=True, eq=False):
+    ref: MethodRef
+    params: tuple[str, ...]
+    """The receiver first, if there is one."""
+    body: Term
+    functions: tuple[Function, ...] = ()
+    source: Source | None = None
+    """None for code that the user did not write, such as a library model."""
+    by_constants: bool = False
+    """The program has a better version of it for constant arguments."""
+
+
+def test_operands(test: Test) -> tuple[Operand, ...]:
+    match test:
+        case Compare():
+            return test.left, test.right
+        case Tainted():
+            return test.values
+        case _:
+            return (test.value,)
+
+
+def operands(term: Term) -> tuple[Operand | None, ...]:
+    """What the term itself reads, its subterms aside."""
+    match term:
+        case Call() | Primitive() | Jump():
+            return term.args
+        case Use() | Cast() | Throw():
+            return (term.value,)
+        case Get():
+            return term.base, term.key
+        case Set():
+            return term.base, term.key, term.value
+        case If():
+            return test_operands(term.test)
+        case Spawn():
+            return term.call.args
+        case _:
+            return ()
+
+
+def children(term: Term) -> tuple[Term, ...]:
+    match term:
+        case Let():
+            handlers = (handler.body for each in term.bindings for handler in each.handlers)
+            return *(each.bound for each in term.bindings), *handlers, term.body
+        case If():
+            return term.then, term.otherwise
+        case Choose():
+            return term.options
+        case Repeat():
+            return (term.body,)
+        case Spawn():
+            return (term.call,)
+        case _:
+            return ()
+
+
+def subterms(*terms: Term) -> Iterator[Term]:
+    pending = list(terms)
+    while pending:
+        term = pending.pop()
+        yield term
+        pending += children(term)
+
+
+def terms_of(method: Method) -> Iterator[Term]:
+    return subterms(method.body, *(function.body for function in method.functions))

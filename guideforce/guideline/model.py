@@ -1,0 +1,55 @@
+"""A guideline, as the rest of GuideForce sees it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, NamedTuple, TypeAlias
+
+from guideforce.automata.automaton import Automaton
+from guideforce.guideline.patterns import Pattern
+
+Returns: TypeAlias = Literal[True, False, "null", "nonnull"]
+Wanted: TypeAlias = bool | int | str
+
+
+@dataclass(frozen=True)
+class Trigger:
+    """One way for an event to fire. Operands are `this`, `arg0`, `arg1` and so on."""
+
+    event: str
+    pattern: Pattern
+    returns: Returns | None = None
+    tainted: tuple[str, ...] = ()
+    """One of these operands must be tainted; `any` stands for all of them."""
+    when: tuple[tuple[str, tuple[Wanted, ...]], ...] = ()
+    """Each of these operands must have one of its values."""
+
+
+class TaintPolicy(NamedTuple):
+    sources: tuple[Pattern, ...] = ()
+    sanitizers: tuple[Pattern, ...] = ()
+    decoders: tuple[Pattern, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Guideline:
+    name: str
+    file: Path
+    triggers: tuple[Trigger, ...]
+    """In the file's order."""
+    automaton: Automaton
+    rule: str
+    """The rule, in a line for people to read."""
+    description: str = ""
+    severity: str = "error"
+    cwe: tuple[int, ...] = ()
+    help: str = ""
+    entries: tuple[Pattern, ...] = ()
+    taint: TaintPolicy = TaintPolicy()  # noqa: RUF009
+    excuses: bool = True
+    """A run that meets an unchecked exception can go wrong only by a forbidden event."""
+
+    def patterns(self) -> list[Pattern]:
+        return [
+            *(each.pattern for each in self.triggers),
+            *(p for part in self.taint for p in part),
+        ]

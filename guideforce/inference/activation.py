@@ -1,0 +1,100 @@
+"""What all typing rules need while they type one signature."""
+
+from typing import Protocol
+
+from guideforce.fj import primitives
+from guideforce.fj.program import Program
+from guideforce.fj.syntax import Method
+from guideforce.inference.bounds import Bounds
+from guideforce.inference.fields import FieldTyping
+from guideforce.inference.merging import Merger
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import Regions, Value
+from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
+from guideforce.inference.states import Slot, State, States
+from guideforce.inference.taint import Taints
+from guideforce.names import Operand
+
+
+class Tables(Protocol):
+    """The class table under construction."""
+
+    program: Program
+    regions: Regions
+    fields: FieldTyping
+    states: States
+    bounds: Bounds
+    tracked_classes: frozenset[str]
+    memo: dict[object, object]
+
+    def find(self, method: Method, state: State) -> Signature | None: ...
+
+    def create(self, method: Method, state: State, site: int) -> Signature: ...
+
+    def uses(self, budget: object) -> int:
+        """Counts one more signature against a budget, and returns how many there were."""
+
+    def consult(self, signature: Signature) -> None:
+        """Brings a callee's typing as far as it can be, and depends on it."""
+
+    def demand(self, method: Method) -> None:
+        """Types a method without parameters for what it does to the heap."""
+
+    def start(self, signature: Signature) -> None:
+        """Makes a signature a root."""
+
+    def check_time(self) -> None: ...
+
+
+class Activation:
+    def __init__(self, tables: Tables, signature: Signature) -> None:
+        self.tables = tables
+        self.program = tables.program
+        self.regions = tables.regions
+        self.fields = tables.fields
+        self.signature = signature
+        self.graph = Graph()
+        self.merger = Merger(tables.regions, tables.states, tables.bounds, self.graph)
+        self.eventful = False
+        self.line = 0
+        self.thrown: list[Path] = []
+        """The paths on which the term being typed throws."""
+        self._is_visible = signature.method.source is not None
+
+    def slot(self, path: Path, operand: Operand) -> Slot:
+        return path.env[operand] if isinstance(operand, str) else self.regions.constant(operand)
+
+    def shared(self, path: Path, slot: Slot) -> Value:
+        """The slot as a shared value. A local object escapes."""
+        if not isinstance(slot, int):
+            return slot
+        moved = self.tables.states.escape([slot], path.heap)
+        path.replace(moved)
+        return self.regions.of([path.heap[slot].region])
+
+    def view(self, path: Path, slot: Slot) -> Value:
+        """The slot's regions, for questions about its class. Nothing escapes."""
+        return self.regions.of([path.heap[slot].region]) if isinstance(slot, int) else slot
+
+    def dereference(self, path: Path, operand: Operand) -> Slot | None:
+        """The operand on the runs that go on; None if there are none, as it is always null."""
+        slot = path.env[operand] if isinstance(operand, str) else self.regions.constant(operand)
+        if isinstance(slot, int) or not slot.nullable:
+            return slot
+        self.fault(path, primitives.NULL_POINTER)
+        slot = self.regions.non_null(slot)
+        if isinstance(operand, str):
+            path.env[operand] = slot
+        return slot if slot.regions else None
+
+    def fault(self, path: Path, exception: str) -> None:
+        """The JVM may raise an exception here."""
+        failing = path.fork()
+        failing.value = self.regions.some(exception)
+        failing.excused = True
+        self.note(failing, "throw", exception)
+        self.thrown.append(failing)
+
+    def note(self, path: Path, kind: StepKind, detail: str, taints: Taints = ()) -> None:
+        if self._is_visible or kind == "tainted":
+            path.trail = Trail(path.trail, kind, self.line, detail, taints)

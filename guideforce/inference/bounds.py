@@ -1,0 +1,27 @@
+"""How much the inference tells apart. Past a bound it widens (WEAK); it never drops a state."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Bounds:
+    paths: int = 8
+    """Typings of one program point, or exits of one method."""
+    loop_states: int = 5
+    """Typings of a loop head whose iterations are not known."""
+    unrolling: int = 12
+    """Typings of a loop head that is reached without a guess."""
+    signatures: int = 12
+    """Signatures that one call site may add at each level of detail."""
+    local_objects: int = 24
+    """Objects that are tracked exactly at one time."""
+    keys: int = 24
+    """Indices or keys that are kept apart in such an object."""
+    regions: int = 32
+    """Regions in one field or result."""
+    context: int = 2
+    """Call sites in the name of a region."""
+
+
+PAPER = Bounds(local_objects=0, context=0, unrolling=0)
+"""The paper's precision: every update is weak, and every field may be null."""

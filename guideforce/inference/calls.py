@@ -1,0 +1,206 @@
+"""CALL: looks up the callee's signature, and goes on once for each of its exits."""
+
+from msgspec.structs import replace
+
+from guideforce.fj import primitives
+from guideforce.fj import syntax as fj
+from guideforce.inference import taint
+from guideforce.inference.activation import Activation
+from guideforce.inference.dispatch import Target, targets, versions
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import Unknown
+from guideforce.inference.signatures import Departure, Exit, Return, Signature
+from guideforce.inference.states import NEW_JVM, Local, Slot, State, freeze, renamed, substitute
+from guideforce.inference.taint import Taints
+
+EXACT, BLURRED, SHARED, WEAK = range(4)
+"""Levels of detail for a signature's arguments. A call site that needs many gets coarser ones."""
+
+_MOST_FORWARDED_EXACTLY = 24
+_LIBRARY_ALLOWANCE = 4
+
+
+def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
+    returned: list[Path] = []
+    found = _callees(now, path, term)
+    for index, (target, args) in enumerate(found):
+        branch = path if index == len(found) - 1 else path.fork()
+        level = WEAK if target.forwards > _MOST_FORWARDED_EXACTLY else EXACT
+        callee, lent = _signature(now, branch, term, target.method, args, level)
+        now.tables.consult(callee)
+        if len(found) > 1:
+            branch.guessed = True
+            _remember_receiver(branch, term, args, callee)
+        returned += _enter(now, branch, callee, lent, _argument_taints(args))
+    return returned
+
+
+def spawn(now: Activation, path: Path, term: fj.Spawn) -> bool:
+    """The task becomes a root. Whether any run gets past its start."""
+    for arg in term.call.args:
+        now.shared(path, now.slot(path, arg))
+    found = _callees(now, path, term.call)
+    # From here on, another thread may be the first to use a class.
+    path.facts -= {NEW_JVM}
+    for target, args in found:
+        thread = path.fork()
+        thread.facts = frozenset()
+        task, _ = _signature(now, thread, term.call, target.method, args, EXACT)
+        now.tables.start(task)
+        now.graph.tasks.append(task)
+    return bool(found)
+
+
+def initialise(now: Activation, path: Path, term: fj.Initialise) -> list[Path]:
+    """Unless a class is tracked, each use may or may not be the first."""
+    method = now.program.initialiser(term.type)
+    if method is None:
+        return [path]
+    if term.type in path.facts:
+        now.fault(path, primitives.FAILED_BEFORE)
+        return [path]
+    is_tracked = term.type in now.tables.tracked_classes
+    if is_tracked:
+        path.facts |= {term.type}
+    state = State((), (), path.facts)
+    callee = now.tables.find(method, state) or now.tables.create(method, state, 0)
+    callee.is_initialiser = True
+    now.tables.consult(callee)
+    returned = _enter(now, path.fork(), callee, [], ())
+    if is_tracked and NEW_JVM in path.facts:
+        return returned
+    return [path, *returned] if callee.eventful or path.facts else [path]
+
+
+def _callees(now: Activation, path: Path, term: fj.Call) -> list[tuple[Target, list[Slot]]]:
+    if term.kind != "static" and now.dereference(path, term.args[0]) is None:
+        return []
+    args = [now.slot(path, arg) for arg in term.args]
+    if term.kind != "virtual":
+        method = now.program.target(term, now.signature.method.ref.owner)
+        found = [(Target(method, now.regions.empty), args)]
+    else:
+        found = [
+            (target, args if isinstance(args[0], int) else [target.receiver, *args[1:]])
+            for target in targets(now, now.view(path, args[0]), term.method)
+        ]
+    if not any(target.method.by_constants for target, _ in found):
+        return found
+    return [
+        (target._replace(method=method), parts)
+        for target, args in found
+        for method, parts in (
+            versions(now, path, target.method, args)
+            if target.method.by_constants
+            else [(target.method, args)]
+        )
+    ]
+
+
+def _remember_receiver(path: Path, term: fj.Call, args: list[Slot], callee: Signature) -> None:
+    """Later calls on the same variable then go the same way, as in the paper's LET."""
+    if term.kind == "virtual" and isinstance(name := term.args[0], str):
+        receiver = args[0]
+        if not isinstance(receiver, int) and (
+            callee.eventful or not any(isinstance(each, Unknown) for each in receiver.regions)
+        ):
+            path.env[name] = receiver
+
+
+def _signature(
+    now: Activation, path: Path, term: fj.Call, method: fj.Method, args: list[Slot], level: int
+) -> tuple[Signature, list[int]]:
+    """The signature for these arguments, and the local objects that are lent to it."""
+    tables = now.tables
+    caller = now.signature
+    site = id(term) if caller.method.source else caller.site
+    allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
+    while True:
+        if level >= SHARED:
+            moved = tables.states.escape(args, path.heap)
+            path.replace(moved)
+            args = substitute(args, moved)
+        if level == WEAK:
+            args = [now.fields.weaken(now.view(path, arg)) for arg in args]
+        state, lent = freeze(args, path.heap, path.facts)
+        if len(lent) > tables.bounds.local_objects:
+            level = SHARED
+            continue
+        if level > EXACT:
+            state = tables.states.blur(state)
+        if signature := tables.find(method, state):
+            return signature, lent
+        if level == WEAK or tables.uses((id(term), site, method, level)) < allowance:
+            return tables.create(method, state, site), lent
+        level += 1
+
+
+def _argument_taints(args: list[Slot]) -> Taints:
+    taints: Taints = ()
+    for arg in args:
+        if not isinstance(arg, int) and arg.taints:
+            taints = taint.join(taints, arg.taints)
+    return taints
+
+
+def _enter(
+    now: Activation, path: Path, callee: Signature, lent: list[int], given: Taints
+) -> list[Path]:
+    name = str(callee.method.ref)
+    if given:
+        now.note(path, "flow", name, given)
+    now.graph.departures.append(Departure(path.node, callee, path.excused, now.line, path.trail))
+    now.eventful |= callee.eventful
+    returned: list[Path] = []
+    last = len(callee.exits) - 1
+    for index, exit_ in enumerate(callee.exits):
+        after = path if index == last else path.fork()
+        after.excused |= exit_.excused
+        _take_back(now, after, exit_, lent)
+        if callee.eventful:
+            after.advance(now.graph, Return(callee, index), now.line)
+        if exit_.throws:
+            now.note(after, "throw", name)
+            now.thrown.append(after)
+        else:
+            if not isinstance(after.value, int) and after.value.taints and not given:
+                now.note(after, "flow", name, after.value.taints)
+            returned.append(after)
+    return returned
+
+
+def _take_back(now: Activation, path: Path, exit_: Exit, lent: list[int]) -> None:
+    """Puts the callee's result, and its changes to the lent objects, into the caller's path."""
+    (result, *fates), objects, path.facts = exit_.state
+    if not lent and not objects:
+        path.value = result
+        return
+    place: dict[int, Slot] = {}
+    escaped: dict[int, Slot] = {}
+    for index, fate in zip(lent, fates, strict=True):
+        if isinstance(fate, int):
+            place[fate] = index
+        else:
+            escaped[index] = fate
+    heap = list(path.heap)
+    known = len(heap)
+    for number, local in enumerate(objects):
+        if number not in place:
+            place[number] = len(heap)
+            heap.append(local)
+    for number, local in enumerate(objects):
+        index = place[number]  # type: ignore[assignment]
+        heap[index] = renamed(local if index < known else _with_context(now, local), place)
+    path.heap = heap
+    path.value = place[result] if isinstance(result, int) else result
+    if escaped:
+        path.replace(escaped)
+
+
+def _with_context(now: Activation, local: Local) -> Local:
+    """Objects that one method makes for different callers get different regions."""
+    region, source = local.region, now.signature.method.source
+    if source is None or region.once or len(region.context) >= now.tables.bounds.context:
+        return local
+    site = source.owner, now.line or -len(now.graph.departures)
+    return Local(replace(region, context=(*region.context, site)), local.fields)

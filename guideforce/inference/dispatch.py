@@ -1,0 +1,101 @@
+"""The methods that a call may run, each with the part of the arguments that leads to it."""
+
+from collections.abc import Sequence
+from itertools import product
+from math import prod
+from typing import NamedTuple, cast
+
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import parameters
+from guideforce.inference.activation import Activation
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import Constant, CreatedAt, Region, Unknown, Value
+from guideforce.inference.states import Slot
+from guideforce.names import MethodRef
+
+_MOST_INLINE = 4
+_MOST_VERSIONS = 64
+
+
+class Target(NamedTuple):
+    method: fj.Method
+    receiver: Value
+    shared_classes: tuple[str, ...] = ()
+    """If any are given, one of them must have been exposed."""
+    forwards: int = 0
+    """For a method that only dispatches again, the number of methods that it may run."""
+
+
+def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
+    """Many targets are reached through one forwarding method, which all their callers share."""
+    memo = now.tables.memo
+    if (receiver, ref) not in memo:
+        memo[receiver, ref] = _targets(now, receiver, ref)
+    found = cast("list[Target]", memo[receiver, ref])
+    if (
+        len(found) > _MOST_INLINE
+        and (forwarder := _forwarder(now, ref)) is not now.signature.method
+    ):
+        return [Target(forwarder, receiver, forwards=len(found))]
+    return [
+        target
+        for target in found
+        if not target.shared_classes or any(map(now.fields.is_exposed, target.shared_classes))
+    ]
+
+
+def versions(
+    now: Activation, path: Path, method: fj.Method, args: list[Slot]
+) -> list[tuple[fj.Method, list[Slot]]]:
+    """The method's version for each combination of the constants that its arguments may be."""
+    parts = [_by_constant(now, arg) for arg in args]
+    if prod(map(len, parts)) > _MOST_VERSIONS:
+        parts = [[arg] for arg in args]
+    found = []
+    for combination in product(*parts):
+        choices = [now.view(path, arg).constants or () for arg in combination]
+        constants = [each[0] if len(each) == 1 else None for each in choices]
+        found.append((now.program.specialise(method, constants), list(combination)))
+    return found
+
+
+def _by_constant(now: Activation, slot: Slot) -> Sequence[Slot]:
+    if isinstance(slot, int):
+        return [slot]
+    parts: list[list[Region]] = [[each] for each in slot.regions if isinstance(each, Constant)]
+    parts.append([each for each in slot.regions if not isinstance(each, Constant)])
+    return [now.regions.of(part, slot.taints) for part in parts if part]
+
+
+def _targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
+    regions: dict[fj.Method, list[Region]] = {}
+    conditions: dict[fj.Method, list[str | None]] = {}
+    for region in receiver.regions:
+        if isinstance(region, CreatedAt | Constant):
+            method = now.program.select(region.type, ref)
+            found: list[tuple[fj.Method, Region, str | None]]
+            found = [(method, region, None)] if method else []
+        else:
+            found = [
+                (each.method, Unknown(each.type), each.type if each.only_if_shared else None)
+                for each in now.program.candidates(region.type, ref)
+            ]
+        for method, narrowed, condition in found:
+            regions.setdefault(method, []).append(narrowed)
+            conditions.setdefault(method, []).append(condition)
+    return [
+        Target(
+            method,
+            now.regions.of(regions[method], receiver.taints),
+            () if None in conditions[method] else tuple(filter(None, conditions[method])),
+        )
+        for method in regions
+    ]
+
+
+def _forwarder(now: Activation, ref: MethodRef) -> fj.Method:
+    key = "forwarder", ref
+    if key not in now.tables.memo:
+        params = parameters(len(ref.params), static=False)
+        now.tables.memo[key] = fj.Method(ref, params, fj.Call("virtual", ref, params))
+    return cast("fj.Method", now.tables.memo[key])

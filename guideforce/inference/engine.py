@@ -1,0 +1,160 @@
+"""The paper's algorithm 𝒜, on demand: signatures are typed as calls reach them, and typed again
+when something that they read has changed."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable
+from time import monotonic
+
+from guideforce.fj.program import Program
+from guideforce.fj.syntax import Method
+from guideforce.inference.bounds import Bounds
+from guideforce.inference.cells import Dependencies
+from guideforce.inference.fields import FieldTyping
+from guideforce.inference.regions import Regions
+from guideforce.inference.rules import Typing
+from guideforce.inference.signatures import Signature
+from guideforce.inference.states import NEW_JVM, State, States
+
+_DEEPEST = 20
+"""Callees are typed on the spot down to this depth, and from the worklist below it."""
+
+
+class _OutOfTime(Exception):
+    pass
+
+
+class Inference:
+    def __init__(
+        self,
+        program: Program,
+        bounds: Bounds,
+        *,
+        statics_exposed: bool = False,
+        tracked_classes: frozenset[str] = frozenset(),
+        timeout: float | None = None,
+    ) -> None:
+        self.program = program
+        self.bounds = bounds
+        self.tracked_classes = tracked_classes
+        """The classes for which it matters which use is the first."""
+        self.regions = Regions(program)
+        self._dependencies = Dependencies(self._wake)
+        self.fields = FieldTyping(program, self.regions, self._dependencies, bounds.regions)
+        self.fields.statics.exposed = statics_exposed
+        self.states = States(self.regions, self.fields)
+        self.memo: dict[object, object] = {}
+        self.signatures: dict[tuple[Method, State], Signature] = {}
+        self.stale: set[Signature] = set()
+        """Those whose typing is missing or out of date. After `run`, only a timeout leaves any
+        that a root reaches."""
+        self._queue: dict[Signature, None] = {}
+        self._active: list[Signature] = []
+        self._roots: set[Signature] = set()
+        self._budgets: Counter[object] = Counter()
+        self._timeout = timeout
+        self._deadline: float | None = None
+        self._spent: dict[Signature | None, float] = {}
+
+    def entry(
+        self, method: Method, initialised: Iterable[str] = (), *, new_jvm: bool = False
+    ) -> Signature:
+        """Adds a root: a method without parameters."""
+        facts = self.tracked_classes.intersection(initialised)
+        state = State((), (), facts | {NEW_JVM} if new_jvm and self.tracked_classes else facts)
+        signature = self.find(method, state) or self.create(method, state, 0)
+        self.start(signature)
+        return signature
+
+    def run(self) -> None:
+        """Types the roots in order; then, in rounds and callees first, all that is out of date."""
+        while self._queue:
+            batch = sorted(self._queue, key=lambda s: -s.serial if s.revisions else s.serial)
+            self._queue.clear()
+            for signature in batch:
+                if signature in self.stale and self._is_needed(signature):
+                    self._type_in_time(signature)
+
+    def find(self, method: Method, state: State) -> Signature | None:
+        return self.signatures.get((method, state))
+
+    def create(self, method: Method, state: State, site: int) -> Signature:
+        signature = Signature(method, state, len(self.signatures), site, None)
+        self.signatures[method, state] = signature
+        self.stale.add(signature)
+        return signature
+
+    def uses(self, budget: object) -> int:
+        self._budgets[budget] += 1
+        return self._budgets[budget] - 1
+
+    def consult(self, signature: Signature) -> None:
+        self._catch_up(signature)
+        signature.callers[self._active[-1]] = None
+
+    def demand(self, method: Method) -> None:
+        state = State(())
+        signature = self.find(method, state) or self.create(method, state, 0)
+        self._roots.add(signature)
+        self._catch_up(signature)
+
+    def start(self, signature: Signature) -> None:
+        if signature not in self._roots:
+            self._roots.add(signature)
+            signature.owner = signature
+            self._queue[signature] = None
+
+    def check_time(self) -> None:
+        if self._deadline is not None and monotonic() > self._deadline:
+            raise _OutOfTime
+
+    def _catch_up(self, signature: Signature) -> None:
+        """A signature that other callers already depend on waits for its turn in the worklist."""
+        if signature not in self.stale or signature in self._active:
+            return
+        is_waiting = signature.revisions and signature.callers
+        signature.owner = self._active[-1].owner
+        if is_waiting or len(self._active) >= _DEEPEST:
+            self._queue[signature] = None
+        else:
+            self._type(signature)
+
+    def _is_needed(self, signature: Signature) -> bool:
+        return bool(signature.callers) or signature in self._roots
+
+    def _type_in_time(self, signature: Signature) -> None:
+        if self._timeout is None:
+            self._type(signature)
+            return
+        start, spent = monotonic(), self._spent.get(signature.owner, 0.0)
+        self._deadline = start + self._timeout - spent
+        try:
+            self._type(signature)
+        except _OutOfTime:
+            self.stale.update(self._active)
+            self._active.clear()
+        self._spent[signature.owner] = spent + monotonic() - start
+
+    def _type(self, signature: Signature) -> None:
+        self.check_time()
+        self.stale.discard(signature)
+        for callee in signature.callees():
+            callee.callers.pop(signature, None)
+        self._active.append(signature)
+        reader, self._dependencies.reader = self._dependencies.reader, signature
+        typing = Typing(self, signature)
+        exits = typing.run()
+        self._dependencies.reader = reader
+        self._active.pop()
+        signature.graph = typing.graph
+        has_changed = exits != signature.exits or typing.eventful > signature.eventful
+        if has_changed or not signature.revisions:
+            signature.exits = exits
+            signature.eventful |= typing.eventful
+            signature.revisions += 1
+            for caller in signature.callers if has_changed else ():
+                self._wake(caller)
+
+    def _wake(self, signature: Hashable) -> None:
+        assert isinstance(signature, Signature)
+        self.stale.add(signature)
+        self._queue[signature] = None

@@ -1,0 +1,60 @@
+"""Turns the paths that leave a method into its T and H."""
+
+from guideforce.inference.activation import Activation
+from guideforce.inference.paths import Path
+from guideforce.inference.signatures import Exit
+
+_RESULT = ("result",)
+_FREE_REVISIONS = 4
+
+
+def collect(now: Activation, returned: list[Path]) -> list[Exit]:
+    """The signature's exits. Once they have changed a few times they only grow, and so settle."""
+    signature, graph = now.signature, now.graph
+    exits = list(signature.exits) if signature.revisions > _FREE_REVISIONS else []
+    raised = [path for path in now.thrown if path.excused]
+    thrown = [path for path in now.thrown if not path.excused]
+    for throws, paths, most in ((False, returned, 0), (True, thrown, 0), (True, raised, 1)):
+        for path in now.merger.merge(_results(now, paths, throws=throws), _RESULT, most):
+            result = path.env["result"]
+            if not isinstance(result, int):
+                path.env["result"] = now.fields.limit(result)
+            index = _add(now, exits, Exit(throws, path.excused, path.state(_RESULT)))
+            if index not in graph.exits:
+                graph.exits[index] = len(graph.edges)
+                graph.edges.append([])
+            path.connect(graph, graph.exits[index])
+    return exits
+
+
+def _results(now: Activation, paths: list[Path], *, throws: bool) -> list[Path]:
+    """Exceptions escape, so that they can be joined; and most are thrown from the same state."""
+    alike: dict[object, Path] = {}
+    for path in paths:
+        value = now.shared(path, path.value) if throws else path.value
+        path.env = {"result": value}
+        key = (path.node, id(path.heap), id(path.lent), path.facts) if throws else path
+        first = alike.setdefault(key, path)
+        if first is not path:
+            joined = map(now.view, (first, path), (first.env["result"], value))
+            first.env["result"] = now.regions.join(*joined)
+    return list(alike.values())
+
+
+def _add(now: Activation, exits: list[Exit], new: Exit) -> int:
+    states = now.tables.states
+    if now.signature.revisions > _FREE_REVISIONS:
+        alike = [
+            index
+            for index, old in enumerate(exits)
+            if (old.throws, old.excused, old.state.facts) == (*new[:2], new.state.facts)
+        ]
+        for index in alike:
+            if states.covers(exits[index].state, new.state):
+                return index
+        if alike:
+            state = states.join(exits[alike[-1]].state, new.state, widen=True)
+            exits[alike[-1]] = new._replace(state=state)
+            return alike[-1]
+    exits.append(new)
+    return len(exits) - 1

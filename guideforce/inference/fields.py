@@ -1,0 +1,310 @@
+"""The field typing F: what the fields of shared objects may hold, at any time and in any thread.
+
+An object is *exposed* once code that is not analysed may have it. From then on `Unknown` stands
+for it too, its fields that are not final may hold anything, and all that it holds is exposed.
+That is how a write through an unknown reference reaches every region that it may alias.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from guideforce.fj.program import Program
+from guideforce.fj.syntax import CONTENT, ELEMENT
+from guideforce.inference import taint
+from guideforce.inference.cells import Cell, Dependencies, Readers, fill, link
+from guideforce.inference.regions import CreatedAt, Region, Regions, Unknown, Value
+from guideforce.inference.taint import Taints
+from guideforce.names import BOXES, OBJECT, Field, is_array, zero
+
+PLAIN, SOME, REST, ALL = "", "*", "rest", "all"
+
+
+class Key(NamedTuple):
+    field: Field
+    index: str = PLAIN
+    """A constant key; or SOME, one that is not known; or REST, those that were not set apart."""
+
+
+class Holder(Cell):
+    """The fields of one region."""
+
+    __slots__ = ("cells", "defined", "exposed", "growth_readers")
+
+    def __init__(self, empty: Value) -> None:
+        super().__init__(empty)
+        self.cells: dict[Key, Cell] = {}
+        self.defined: frozenset[Key] | None = None
+        """The fields that every object had set by the time that it was shared."""
+        self.exposed = False
+        self.growth_readers: Readers = {}
+
+
+class View(Cell):
+    """The unknown objects that one of a given type may be."""
+
+    __slots__ = ("members",)
+
+    def __init__(self, empty: Value) -> None:
+        super().__init__(empty)
+        self.members: list[Holder] = []
+
+
+class FieldTyping:
+    def __init__(
+        self, program: Program, regions: Regions, dependencies: Dependencies, most_regions: int
+    ) -> None:
+        self.holders: dict[CreatedAt, Holder] = {}
+        self.statics = Holder(regions.empty)
+        self._program = program
+        self._regions = regions
+        self._dependencies = dependencies
+        self._most_regions = most_regions
+        self._unknown: dict[str, Holder] = {}
+        self._filled: list[str] = []
+        self._views: dict[str, View] = {}
+        self._widened: set[Cell] = set()
+        self._exposed_classes: set[str] = set()
+        self._class_readers: dict[str, Readers] = {}
+
+    def add_object(self, region: CreatedAt, fields: Iterable[tuple[Key, Value]]) -> None:
+        """An object becomes shared, with what its fields hold at that moment."""
+        holder = self._holder(region)
+        keys = []
+        for key, value in fields:
+            keys.append(key)
+            self._store(holder, key, value)
+        defined = frozenset(keys) if holder.defined is None else holder.defined.intersection(keys)
+        if defined != holder.defined:
+            holder.defined = defined
+            self._dependencies.changed(holder.readers)
+
+    def write(self, region: CreatedAt | Unknown, key: Key, value: Value) -> None:
+        if isinstance(region, Unknown):
+            self.expose(value)
+            self._store_unknown(key.field.owner or region.type, key, value)
+            return
+        holder = self._holder(region)
+        if key.field.final and key.field.owner:  # It was shared before its constructor got here.
+            value = self._regions.join(value, self._regions.constant(zero(key.field.type)))
+        self._store(holder, key, value)
+
+    def write_static(self, field: Field, value: Value) -> None:
+        self._store(self.statics, Key(field), value)
+
+    def read_static(self, field: Field) -> Value:
+        return self._value(self._cell(self.statics, Key(field)))
+
+    def read(self, region: CreatedAt, key: Key) -> Value:
+        holder = self._holder(region)
+        self._dependencies.watch(holder.readers)
+        is_defined = key in (holder.defined or ())
+        cells = self._cells(holder, key, rest=not is_defined)
+        if holder.exposed and not key.field.final:
+            held = self._taints([*cells, self._cell(holder, Key(CONTENT))])
+            return self.read_unknown(region.type, key, held)
+        value = self._regions.empty
+        if key.index == PLAIN and not is_defined:
+            value = self._regions.constant(zero(key.field.type))
+        for cell in cells:
+            value = self._regions.join(value, self._value(cell))
+        return value
+
+    def read_unknown(self, type_: str, key: Key, taints: Taints) -> Value:
+        """A field of an unknown object, which itself has the given taint."""
+        field = key.field
+        if not field.owner and field.type in BOXES:
+            return self._regions.some(field.type)
+        view = self._view(type_)
+        self._dependencies.watch(view.readers)
+        cells = [self._cell(member, Key(CONTENT)) for member in view.members]
+        for holder in [self._unknown_holder(field.owner)] if field.owner else view.members:
+            cells += self._cells(holder, key, rest=False)
+        result = type_[:-2] if field == ELEMENT and is_array(type_) else field.type
+        return self._regions.some(result, taint.join(taints, self._taints(cells)), nullable=True)
+
+    def read_final(self, field: Field) -> Value:
+        """All that constructors have stored in a final field of an unknown object."""
+        return self._value(self._cell(self._unknown_holder(field.owner), Key(field)))
+
+    def snapshot(self, region: CreatedAt) -> list[tuple[Key, Value]] | None:
+        """The fields of an object of the region; None if they are not known."""
+        holder = self._holder(region)
+        self._dependencies.watch(holder.growth_readers)
+        self._dependencies.watch(holder.readers)
+        if holder.exposed:
+            return None
+        keys = {Key(f, REST if index in (SOME, ALL) else index) for f, index in holder.cells}
+        return [(key, self.read(region, key)) for key in sorted(keys)]
+
+    def held_taints(self, value: Value) -> Taints:
+        """The taint of a value and of all that it holds."""
+        return taint.join(value.taints, self._taints(self._nodes(value)))
+
+    def held_callbacks(self, value: Value) -> list[Region]:
+        found = self._callbacks_in(value)
+        for node in self._nodes(value):
+            self._dependencies.watch(node.content_readers)
+            found += node.callbacks
+        return found
+
+    def expose(self, value: Value) -> None:
+        pending = list(value.regions)
+        while pending:
+            region = pending.pop()
+            if not isinstance(region, CreatedAt) or (holder := self._holder(region)).exposed:
+                continue
+            holder.exposed = True
+            self._dependencies.changed(holder.readers)
+            self._exposed_classes.add(region.type)
+            self._dependencies.changed(self._class_readers.get(region.type, {}))
+            if not self._program.is_immutable(region.type):
+                link(self._view(region.type), holder, self._dependencies)
+            for key, cell in list(holder.cells.items()):
+                pending += cell.value.regions
+                if key.field.owner:
+                    self._store_unknown(key.field.owner, key, cell.value)
+
+    def is_exposed(self, class_name: str) -> bool:
+        if class_name not in self._exposed_classes:
+            self._dependencies.watch(self._class_readers.setdefault(class_name, {}))
+        return class_name in self._exposed_classes
+
+    def weaken(self, value: Value) -> Value:
+        """WEAK: the value with `Unknown` in place of each region of created objects."""
+        created = [region for region in value.regions if isinstance(region, CreatedAt)]
+        if not created:
+            return value
+        # The fields of application objects are found through their class; what library objects
+        # hold is not, so it has to travel with the value.
+        library = [each for each in created if not self._program.is_application(each.type)]
+        taints = taint.join(value.taints, self.held_taints(self._regions.of(library)))
+        return self._regions.of(self._weakened(value).regions, taints)
+
+    def limit(self, value: Value) -> Value:
+        return self.weaken(value) if len(value.regions) > self._most_regions else value
+
+    def _weakened(self, value: Value) -> Value:
+        self.expose(value)
+        regions = [Unknown(r.type) if isinstance(r, CreatedAt) else r for r in value.regions]
+        weak = self._regions.of(regions, value.taints)
+        if len(weak.regions) <= self._most_regions:
+            return weak
+        kept = [region for region in weak.regions if not isinstance(region, Unknown)]
+        return self._regions.of([*kept, Unknown(OBJECT)], value.taints)
+
+    def _store(self, holder: Holder, key: Key, value: Value) -> None:
+        if holder.exposed:
+            self.expose(value)
+            if key.field.owner and holder is not self.statics:
+                self._store_unknown(key.field.owner, key, value)
+        for cell in self._written(holder, key):
+            self._hold(cell, value)
+            if self._grow(cell, value):
+                self._dependencies.changed(holder.growth_readers)
+
+    def _store_unknown(self, type_: str, key: Key, value: Value) -> None:
+        for cell in self._written(self._unknown_holder(type_), key):
+            self._hold(cell, value)
+            if key.field.final:
+                self._grow(cell, value)
+
+    def _written(self, holder: Holder, key: Key) -> list[Cell]:
+        keys = [key] if key.index == PLAIN else [key, Key(key.field, ALL)]
+        return [self._cell(holder, each) for each in keys]
+
+    def _grow(self, cell: Cell, value: Value) -> bool:
+        old = cell.value
+        new = self._regions.widen(old, self._weakened(value) if cell in self._widened else value)
+        if cell not in self._widened and len(new.regions) > self._most_regions:
+            self._widened.add(cell)
+            new = self._weakened(new)
+        if new is not old:
+            cell.value = new
+            self._dependencies.changed(cell.readers)
+        return new is not old
+
+    def _hold(self, cell: Cell, value: Value) -> None:
+        callbacks = self._callbacks_in(value)
+        if value.taints or callbacks:
+            fill(cell, value.taints, callbacks, self._dependencies)
+        for node in self._nodes(value):
+            link(node, cell, self._dependencies)
+
+    def _callbacks_in(self, value: Value) -> list[Region]:
+        return [
+            region
+            for region in value.regions
+            if isinstance(region, CreatedAt | Unknown)
+            and self._program.is_application(region.type)
+            and self._program.calls_back(region.type)
+        ]
+
+    def _nodes(self, value: Value) -> Iterator[Cell]:
+        for region in value.regions:
+            if isinstance(region, CreatedAt):
+                yield self._holder(region)
+            elif isinstance(region, Unknown) and not self._program.is_immutable(region.type):
+                yield self._view(region.type)
+
+    def _value(self, cell: Cell) -> Value:
+        self._dependencies.watch(cell.readers)
+        if cell in self._widened:
+            return self._regions.of(cell.value.regions, self._taints([cell]))
+        return cell.value
+
+    def _taints(self, cells: Iterable[Cell]) -> Taints:
+        taints: Taints = ()
+        for cell in cells:
+            self._dependencies.watch(cell.content_readers)
+            taints = taint.join(taints, cell.taints)
+        return taints
+
+    def _cells(self, holder: Holder, key: Key, *, rest: bool) -> list[Cell]:
+        if key.index in (PLAIN, SOME):
+            return [self._cell(holder, key if key.index == PLAIN else Key(key.field, ALL))]
+        indices = (key.index, SOME, REST) if rest else (key.index, SOME)
+        return [self._cell(holder, Key(key.field, index)) for index in indices]
+
+    def _cell(self, holder: Holder, key: Key) -> Cell:
+        cell = holder.cells.get(key)
+        if cell is None:
+            cell = holder.cells[key] = Cell(self._regions.empty)
+            cell.parents[holder] = not key.field.owner
+        return cell
+
+    def _holder(self, region: CreatedAt) -> Holder:
+        holder = self.holders.get(region)
+        if holder is None:
+            holder = self.holders[region] = Holder(self._regions.empty)
+        return holder
+
+    def _unknown_holder(self, type_: str) -> Holder:
+        holder = self._unknown.get(type_)
+        if holder is None:
+            holder = self._unknown[type_] = Holder(self._regions.empty)
+            holder.on_fill = partial(self._publish, type_)
+        return holder
+
+    def _view(self, type_: str) -> View:
+        view = self._views.get(type_)
+        if view is None:
+            view = self._views[type_] = View(self._regions.empty)
+            for other in list(self._filled):
+                self._show(other, type_)
+        return view
+
+    def _publish(self, type_: str) -> None:
+        self._filled.append(type_)
+        for other in list(self._views):
+            self._show(type_, other)
+
+    def _show(self, written: str, read: str) -> None:
+        """Two unknown objects may be one if the type of one is below that of the other."""
+        below = self._program.is_subtype
+        related = OBJECT not in (written, read) and (below(written, read) or below(read, written))
+        view, holder = self._views[read], self._unknown[written]
+        if (related or written == read) and view not in holder.parents:
+            view.members.append(holder)
+            self._dependencies.changed(view.readers)
+            link(holder, view, self._dependencies)

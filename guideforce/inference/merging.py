@@ -1,0 +1,154 @@
+"""Keeps the number of paths bounded: at joins by merging them, at loop heads by widening."""
+
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
+
+from guideforce.inference.bounds import Bounds
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import Regions
+from guideforce.inference.signatures import Graph, LoopHead
+from guideforce.inference.states import State, States
+
+
+class _Typed(NamedTuple):
+    state: State
+    path: Path
+
+
+class Merger:
+    def __init__(self, regions: Regions, states: States, bounds: Bounds, graph: Graph) -> None:
+        self.regions = regions
+        self.states = states
+        self.bounds = bounds
+        self.graph = graph
+
+    def merge(self, paths: list[Path], names: Sequence[str], most: int = 0) -> list[Path]:
+        """Fewer paths that cover the given ones, as far as the named variables go."""
+        typed: list[_Typed] = []
+        for path in paths:
+            self._absorb(typed, _Typed(path.state(names), path))
+        for kind in (self._shape, self._history, self._taint, self._essence):
+            if len(typed) > (most or self.bounds.paths):
+                groups: dict[Hashable, _Typed] = {}
+                for each in typed:
+                    key = kind(each, len(names))
+                    groups[key] = self._join(groups[key], each) if key in groups else each
+                typed = list(groups.values())
+        for state, path in typed:
+            path.assume(state, names)
+        return [path for _, path in typed]
+
+    def _absorb(self, typed: list[_Typed], new: _Typed) -> None:
+        """Adds a path, merging it with others wherever that loses nothing."""
+        index = 0
+        while index < len(typed):
+            state = self._exact_union(typed[index], new)
+            if state is None:
+                index += 1
+            else:
+                new = _Typed(state, self._unite(typed.pop(index), new, state))
+                index = 0
+        typed.append(new)
+
+    def _exact_union(self, first: _Typed, second: _Typed) -> State | None:
+        one, other = first.state, second.state
+        if one == other:
+            return one
+        if first.path.history != second.path.history or one[1:] != other[1:]:
+            return None
+        differing = [i for i, slot in enumerate(one.slots) if slot is not other.slots[i]]
+        if len(differing) == 1 and first.path.excused == second.path.excused:
+            (index,) = differing
+            left, right = one.slots[index], other.slots[index]
+            if isinstance(left, int) or isinstance(right, int) or left.taints != right.taints:
+                return None
+            slots = (*one.slots[:index], self.regions.join(left, right), *one.slots[index + 1 :])
+            return State(slots, one.heap, one.facts)
+        for wide, narrow in ((first, second), (second, first)):
+            if wide.path.excused <= narrow.path.excused and self.states.covers(
+                wide.state, narrow.state
+            ):
+                return wide.state
+        return None
+
+    def _join(self, first: _Typed, second: _Typed) -> _Typed:
+        state = self.states.join(first.state, second.state)
+        return _Typed(state, self._unite(first, second, state))
+
+    def _unite(self, first: _Typed, second: _Typed, state: State) -> Path:
+        """One path for both. Its trail is that of the one which best explains the state."""
+        ranked = sorted(
+            (first, second),
+            key=lambda each: (each.path.excused, each.state != state, -_count_tainted(each.state)),
+        )
+        kept, other = ranked[0].path, ranked[1].path
+        if kept.node != other.node:
+            kept.advance(self.graph)
+            other.connect(self.graph, kept.node)
+            if kept.history != other.history:
+                kept.history = kept.node
+        kept.guessed |= other.guessed
+        return kept
+
+    # What paths must have in common to be joined, from the strictest demand to the loosest.
+
+    def _shape(self, typed: _Typed, named: int) -> Hashable:
+        locals_ = tuple([slot if type(slot) is int else -1 for slot in typed.state.slots])
+        regions = tuple([local.region for local in typed.state.heap])
+        return self._history(typed, named), locals_, regions
+
+    def _history(self, typed: _Typed, named: int) -> Hashable:
+        return self._taint(typed, named), typed.path.history
+
+    def _taint(self, typed: _Typed, named: int) -> Hashable:
+        return self._essence(typed, named), _count_tainted(typed.state) > 0
+
+    def _essence(self, typed: _Typed, named: int) -> Hashable:
+        still_local = sum(type(slot) is int for slot in typed.state.slots[named:])
+        return typed.path.excused, typed.state.facts, still_local
+
+
+def _count_tainted(state: State) -> int:
+    return sum(not isinstance(slot, int) and bool(slot.taints) for slot in state.slots)
+
+
+class _Visit(NamedTuple):
+    state: State
+    excused: bool
+    node: int
+
+
+class Loop:
+    """The typings of one loop head. Each gets a node, so that cycles show in the graph."""
+
+    def __init__(self, merger: Merger, head: LoopHead, names: Sequence[str]) -> None:
+        self._merger = merger
+        self._head = head
+        self._names = names
+        self._visits: list[_Visit] = []
+        self._widest: dict[Hashable, _Visit] = {}
+
+    def admit(self, path: Path) -> bool:
+        """Whether the body must be typed for this path; if not, an earlier typing covers it."""
+        states, bounds, graph = self._merger.states, self._merger.bounds, self._merger.graph
+        state = path.state(self._names)
+        for visit in self._visits:
+            if visit.excused <= path.excused and states.covers(visit.state, state):
+                path.connect(graph, visit.node)
+                return False
+        most = bounds.loop_states if path.guessed else max(bounds.unrolling, bounds.loop_states)
+        widens = len(self._visits) >= most
+        kind = path.excused, state.facts
+        if widens and kind in self._widest:
+            widest = self._widest[kind]
+            state = states.join(widest.state, state, widen=True)
+            if state == widest.state:
+                path.connect(graph, widest.node)
+                return False
+        path.assume(state, self._names)
+        path.advance(graph)
+        path.guessed = False
+        graph.heads[path.node] = self._head
+        self._visits.append(_Visit(state, path.excused, path.node))
+        self._widest[kind] = self._visits[-1]
+        return True

@@ -1,0 +1,172 @@
+"""NEW, GET and SET, on local objects and on shared ones."""
+
+from collections.abc import Iterable
+
+from guideforce.fj import primitives
+from guideforce.fj import syntax as fj
+from guideforce.inference import taint
+from guideforce.inference.activation import Activation
+from guideforce.inference.fields import PLAIN, REST, SOME, Key
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import CreatedAt, Number, Region, Unknown, Value
+from guideforce.inference.states import Local, Slot, reached
+from guideforce.inference.taint import Taints
+from guideforce.names import BOXES, NULL, OBJECT, Field, Operand, is_array
+
+
+def new(now: Activation, path: Path, term: fj.New) -> Slot:
+    region = CreatedAt(term.type, now.signature.method.ref, term.label, now.line, term.once)
+    return allocate(now, path, Local(region))
+
+
+def allocate(now: Activation, path: Path, local: Local) -> Slot:
+    index = len(path.heap)
+    path.heap = [*path.heap, local]
+    return index if now.tables.bounds.local_objects else now.shared(path, index)
+
+
+def get(now: Activation, path: Path, term: fj.Get) -> list[Slot]:
+    """What the field may hold: shared values first, then each local object."""
+    if term.base is None:
+        return [_get_static(now, term.field)]
+    base = _place(now, path, term.base, term.field, term.key)
+    if base is None:
+        return []
+    keys = _keys(now, path, term.field, term.key)
+    slots: list[Slot] = []
+    if not isinstance(base, int):
+        slots += [_get_shared(now, r, key, base.taints) for r in base.regions for key in keys]
+    elif keys[0].index == SOME:
+        slots += [slot for key, slot in path.heap[base].fields if key.field == term.field]
+    else:
+        slots += [now.tables.states.field(path.heap[base], key) for key in keys]
+    return _gather(now, slots)
+
+
+def set_(now: Activation, path: Path, term: fj.Set) -> bool:
+    """Whether any run gets past the write."""
+    if term.base is None:
+        now.fields.write_static(term.field, now.shared(path, now.slot(path, term.value)))
+        return True
+    base = _place(now, path, term.base, term.field, term.key)
+    if base is None:
+        return False
+    if term.field == fj.ELEMENT:
+        _check_store(now, path, base, now.slot(path, term.value))
+    keys = _keys(now, path, term.field, term.key)
+    key = keys[0] if len(keys) == 1 else Key(term.field, SOME)
+    if isinstance(base, int):
+        fields = dict(path.heap[base].fields)
+        has_room = key.index == PLAIN or key in fields or len(fields) < now.tables.bounds.keys
+        if key.index != SOME and has_room:
+            fields[key] = now.slot(path, term.value)
+            path.put(base, path.heap[base].with_fields(fields))
+            return True
+        for known, slot in fields.items():
+            if known.field == term.field:
+                now.shared(path, slot)
+    value = now.shared(path, now.slot(path, term.value))
+    base = now.slot(path, term.base)
+    if isinstance(base, int):
+        _set_weakly(now, path, base, term.field, value)
+    else:
+        for region in base.regions:
+            if isinstance(region, CreatedAt | Unknown):
+                now.fields.write(region, key, value)
+    return True
+
+
+def held_taints(now: Activation, path: Path, slots: Iterable[Slot]) -> Taints:
+    """The taint of the slots and of all that they hold."""
+    listed = list(slots)
+    for index in reached(listed, path.heap):
+        listed += [slot for key, slot in path.heap[index].fields if _carries_taint(key.field)]
+    taints: Taints = ()
+    for slot in listed:
+        if not isinstance(slot, int):
+            taints = taint.join(taints, now.fields.held_taints(slot))
+    return taints
+
+
+def _carries_taint(field: Field) -> bool:
+    """The numbers in arrays and models are lengths and positions."""
+    return bool(field.owner) or field.type not in BOXES
+
+
+def _gather(now: Activation, slots: list[Slot]) -> list[Slot]:
+    value = now.regions.empty
+    for slot in slots:
+        if not isinstance(slot, int):
+            value = now.regions.join(value, slot)
+    locals_ = dict.fromkeys(slot for slot in slots if isinstance(slot, int))
+    return [now.fields.limit(value), *locals_] if value.regions else list(locals_)
+
+
+def _set_weakly(now: Activation, path: Path, base: int, field: Field, value: Value) -> None:
+    fields = dict(path.heap[base].fields)
+    fields.setdefault(Key(field, REST), now.regions.empty)
+    for key, slot in fields.items():
+        if key.field == field:
+            assert not isinstance(slot, int), "what the family held has escaped"
+            fields[key] = now.regions.join(slot, value)
+    path.put(base, path.heap[base].with_fields(fields))
+
+
+def _get_static(now: Activation, field: Field) -> Value:
+    if initialiser := now.program.initialiser(field.owner):
+        now.tables.demand(initialiser)
+    value = now.fields.read_static(field)
+    for constant in now.program.initial_values(field):
+        value = now.regions.join(value, now.regions.constant(constant))
+    return value
+
+
+def _get_shared(now: Activation, region: Region, key: Key, taints: Taints) -> Value:
+    if isinstance(region, CreatedAt):
+        return now.fields.read(region, key)
+    constructors = now.program.constructors(key.field) if key.field.final else None
+    if constructors is None or taints:
+        return now.fields.read_unknown(region.type, key, taints)
+    for constructor in constructors:
+        now.tables.demand(constructor)
+    return now.fields.read_final(key.field)
+
+
+def _keys(now: Activation, path: Path, field: Field, operand: Operand | None) -> list[Key]:
+    if operand is None:
+        return [Key(field)]
+    value = now.view(path, now.slot(path, operand))
+    if value.constants and NULL not in value.constants:
+        return [Key(field, f"{each.type}:{each.value}") for each in value.constants]
+    return [Key(field, SOME)]
+
+
+def _place(
+    now: Activation, path: Path, base: Operand, field: Field, index: Operand | None
+) -> Slot | None:
+    """The object whose field is used, once the JVM's checks are passed."""
+    slot = now.dereference(path, base)
+    if slot is None or field != fj.ELEMENT or index is None or index == fj.ANY_KEY:
+        return slot
+    (length,) = get(now, path, fj.Get(base, fj.LENGTH)) or [now.regions.some("int")]
+    shortest, longest = _extent(now.view(path, length))
+    first, last = _extent(now.view(path, now.slot(path, index)))
+    if first < 0 or last >= shortest:
+        now.fault(path, primitives.OUT_OF_BOUNDS)
+    return None if last < 0 or first >= longest else slot
+
+
+def _extent(value: Value) -> tuple[int, int]:
+    ranges = [r if isinstance(r, Number) else Number("int") for r in value.regions]
+    return min(r.low for r in ranges), max(r.high for r in ranges)
+
+
+def _check_store(now: Activation, path: Path, base: Slot, stored: Slot) -> None:
+    """An array may be of a narrower type than its variable."""
+    objects = [r for r in now.view(path, stored).regions if r.type not in (*BOXES, "null")]
+    for array in now.view(path, base).regions if objects else ():
+        element = array.type[:-2] if is_array(array.type) else OBJECT
+        is_exact = isinstance(array, CreatedAt) or now.program.is_immutable(element)
+        if not (is_exact and all(now.program.is_subtype(r.type, element) for r in objects)):
+            now.fault(path, primitives.ARRAY_STORE)
+            return

@@ -1,0 +1,190 @@
+"""CAST, and the primitive operations."""
+
+from contextlib import suppress
+from itertools import product
+from math import prod
+from typing import cast
+
+from msgspec.structs import replace
+
+from guideforce.fj import primitives
+from guideforce.fj import syntax as fj
+from guideforce.inference import taint
+from guideforce.inference.activation import Activation
+from guideforce.inference.conditions import split_by_type
+from guideforce.inference.fields import Key
+from guideforce.inference.objects import allocate, held_taints
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import (
+    Constant,
+    CreatedAt,
+    Null,
+    Number,
+    Region,
+    Regions,
+    Unknown,
+    Value,
+)
+from guideforce.inference.states import Local, Slot
+from guideforce.inference.taint import Origin, Taint
+from guideforce.names import BOXES, CLASS, Const
+
+_MOST_FOLDS = 16
+
+
+def narrow(now: Activation, path: Path, slot: Slot, type_: str, *, checked: bool) -> list[Slot]:
+    """CAST: the part of the slot that is null or of the type."""
+    value = now.view(path, slot)
+    key = "cast", value, type_
+    if key not in now.tables.memo:
+        inside, outside = split_by_type(now.program, now.regions, value, (type_,))
+        kept = now.regions.join(inside, now.regions.null) if value.nullable else inside
+        now.tables.memo[key] = kept, len(outside.regions) > outside.nullable
+    kept, may_fail = cast("tuple[Value, bool]", now.tables.memo[key])
+    if may_fail and checked:
+        now.fault(path, primitives.CLASS_CAST)
+    if may_fail and not isinstance(slot, int):
+        # Unknown objects are found by their type, so what they hold must follow them to a new one.
+        retyped = [r for r in value.regions if isinstance(r, Unknown) and r not in kept.regions]
+        if held := now.fields.held_taints(now.regions.of(retyped)):
+            kept = now.regions.of(kept.regions, taint.join(kept.taints, held))
+    return [slot if isinstance(slot, int) else kept] if kept.regions else []
+
+
+def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
+    args = [now.slot(path, arg) for arg in term.args]
+    match term.name:
+        case "some" | "any":
+            taints = held_taints(now, path, args) if args else ()
+            return [now.regions.some(term.type, taints, nullable=term.name == "any")]
+        case "narrow":
+            return _conform(now, path, term, args[0])
+        case "share" | "store":
+            return [_share(now, path, term)]
+        case "held" | "kept":
+            return _held(now, path, args, unknown=term.name == "held")
+        case "copy":
+            return _copy(now, path, args[0])
+        case "class":
+            classes = map(_class_of, now.view(path, args[0]).regions)
+            return [now.regions.of(classes)]
+        case "taint" | "sanitise" | "decode":
+            return [_retaint(now, path, term, args[0])]
+        case _:
+            return _fold(now, path, term, args)
+
+
+def _conform(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> list[Slot]:
+    """What a model gives is taken to be of the declared type; no run ends because it is not."""
+    if term.type not in BOXES:
+        conforming = narrow(now, path, slot, term.type, checked=False)
+    elif now.view(path, slot).nullable:
+        conforming = []
+    else:
+        conforming = _fold(now, path, fj.Primitive("convert", term.type, term.args), [slot])
+    return conforming or [now.regions.some(term.type, held_taints(now, path, [slot]))]
+
+
+def _fold(now: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -> list[Slot]:
+    values = tuple([now.view(path, arg) for arg in args])
+    if term.name in ("div", "rem") and any(map(_may_be_integer_zero, values[1].regions)):
+        now.fault(path, primitives.DIVISION_BY_ZERO)
+    if (
+        term.name == "convert"
+        and term.type in BOXES
+        and now.dereference(path, term.args[0]) is None
+    ):
+        return []
+    key = term.name, term.type, values
+    if key not in now.tables.memo:
+        now.tables.memo[key] = _result(now.regions, term, values)
+    result = cast("Value", now.tables.memo[key])
+    if term.name in primitives.UNTAINTED or term.type in ("boolean", BOXES["boolean"]):
+        return [result]
+    taints = held_taints(now, path, args)
+    return [now.regions.of(result.regions, taint.uncertain(taints)) if taints else result]
+
+
+def _result(regions: Regions, term: fj.Primitive, values: tuple[Value, ...]) -> Value:
+    choices = [value.constants or () for value in values]
+    if 0 < prod(map(len, choices)) <= _MOST_FOLDS:
+        with suppress(primitives.Unfoldable):
+            folded = [primitives.fold(term.name, term.type, each) for each in product(*choices)]
+            return regions.of(r for each in folded for r in regions.constant(each).regions)
+    if term.name == "cmp":
+        return regions.of([Number("int", -1, 1)])
+    if term.name in primitives.ARITHMETIC:
+        first = values[0].regions[0]
+        return regions.some(first.type if isinstance(first, Number) else "int")
+    return regions.some(term.type)
+
+
+def _may_be_integer_zero(region: Region) -> bool:
+    if isinstance(region, Number):
+        return region.type != "double" and region.low <= 0 <= region.high
+    return True
+
+
+def _class_of(region: Region) -> Region:
+    if isinstance(region, CreatedAt | Constant):
+        return Constant(CLASS, region.type)
+    return region if isinstance(region, Null) else Unknown(CLASS)
+
+
+def _retaint(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> Value:
+    kinds, *name = (cast("Const", arg).value for arg in term.args[1:])
+    assert isinstance(kinds, int)
+    taints = held_taints(now, path, [slot])
+    if term.name == "taint":
+        origin = Origin(now.signature.method.source, now.line, str(name[0]))
+        taints = taint.join((Taint(origin, kinds, certain=True),), taints)
+    else:
+        taints = (taint.sanitise if term.name == "sanitise" else taint.decode)(taints, kinds)
+    value = now.fields.weaken(now.shared(path, slot))
+    return now.regions.of(value.regions, taints)
+
+
+def _share(now: Activation, path: Path, term: fj.Primitive) -> Value:
+    values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
+    for value in values:
+        now.fields.expose(value)
+    for index, value in enumerate(values[:1] if term.name == "store" else values):
+        for region in value.regions:
+            if isinstance(region, CreatedAt | Unknown) and not now.program.is_immutable(
+                region.type
+            ):
+                for other in values[:index] + values[index + 1 :]:
+                    now.fields.write(region, Key(fj.CONTENT), other)
+    return now.regions.null
+
+
+def _held(now: Activation, path: Path, args: list[Slot], *, unknown: bool) -> list[Slot]:
+    shared: list[Region] = [Null()]
+    locals_: list[Slot] = []
+    slots = list(dict.fromkeys(args))
+    for slot in slots:
+        if isinstance(slot, int):
+            local = path.heap[slot]
+            locals_ += [slot] if now.program.calls_back(local.region.type) else []
+            inside = (held for key, held in local.fields if not key.field.owner)
+            slots += [held for held in dict.fromkeys(inside) if held not in slots]
+        else:
+            shared += now.fields.held_callbacks(slot)
+            foreign = (region for region in slot.regions if unknown and isinstance(region, Unknown))
+            shared += [region for region in foreign if now.program.calls_back(region.type)]
+    taints = tuple(t for slot in slots if not isinstance(slot, int) for t in slot.taints)
+    return [now.fields.limit(now.regions.of(shared, taint.join((), taints))), *locals_]
+
+
+def _copy(now: Activation, path: Path, slot: Slot) -> list[Slot]:
+    if isinstance(slot, int):
+        local = path.heap[slot]
+        return [allocate(now, path, Local(replace(local.region, once=False), local.fields))]
+    copies: list[Slot] = []
+    for region in slot.regions:
+        fields = now.fields.snapshot(region) if isinstance(region, CreatedAt) else None
+        if fields is None or not isinstance(region, CreatedAt):
+            copies.append(now.fields.weaken(now.regions.of([region], slot.taints)))
+        else:
+            copies.append(allocate(now, path, Local(replace(region, once=False), tuple(fields))))
+    return copies

@@ -1,0 +1,84 @@
+"""A path: one typing environment on its way through a method, with its place in the graph."""
+
+from collections.abc import Sequence
+
+from guideforce.fj.syntax import Emit, Gap
+from guideforce.inference.regions import Value
+from guideforce.inference.signatures import Edge, Graph, Return, Trail
+from guideforce.inference.states import Local, Slot, State, freeze, renamed, substitute
+
+
+class Path:
+    __slots__ = (
+        "env", "excused", "facts", "guessed", "heap", "history", "lent", "node", "trail", "value",
+    )  # fmt: skip
+
+    def __init__(self, state: State, names: Sequence[str], value: Value) -> None:
+        self.env: dict[str, Slot] = dict(zip(names, state.slots, strict=True))
+        self.heap: Sequence[Local] = state.heap
+        self.lent: Sequence[Slot] = range(len(state.heap))
+        """What has become of the local objects that the caller handed over."""
+        self.facts = state.facts
+        self.value: Slot = value
+        """The result of the last term, or the exception."""
+        self.node = 0
+        self.history = 0
+        """The node of the last event. Paths that share it have the same effect."""
+        self.excused = False
+        self.guessed = False
+        """It has taken an undecided branch since the last loop head."""
+        self.trail: Trail | None = None
+
+    def fork(self) -> "Path":
+        twin = object.__new__(Path)
+        twin.env = self.env.copy()
+        twin.heap = self.heap
+        twin.lent = self.lent
+        twin.facts = self.facts
+        twin.value = self.value
+        twin.node = self.node
+        twin.history = self.history
+        twin.excused = self.excused
+        twin.guessed = self.guessed
+        twin.trail = self.trail
+        return twin
+
+    def state(self, names: Sequence[str]) -> State:
+        env = self.env
+        return freeze([*[env[name] for name in names], *self.lent], self.heap, self.facts)[0]
+
+    def assume(self, state: State, names: Sequence[str]) -> None:
+        """The inverse of `state`."""
+        self.env = dict(zip(names, state.slots, strict=False))
+        self.lent = state.slots[len(names) :]
+        self.heap = state.heap
+        self.facts = state.facts
+
+    def put(self, index: int, local: Local) -> None:
+        self.heap = [*self.heap[:index], local, *self.heap[index + 1 :]]
+
+    def replace(self, moved: dict[int, Slot]) -> None:
+        """Puts shared values in place of local objects that have escaped."""
+        env = self.env
+        for name, slot in env.items():
+            if type(slot) is int and slot in moved:
+                env[name] = moved[slot]
+        self.heap = [renamed(local, moved) for local in self.heap]
+        self.lent = substitute(self.lent, moved)
+
+    def connect(
+        self, graph: Graph, target: int, label: Emit | Return | Gap | None = None, line: int = 0
+    ) -> None:
+        graph.edges[self.node].append(Edge(target, label, self.excused, line, self.trail))
+
+    def advance(
+        self, graph: Graph, label: Emit | Return | Gap | None = None, line: int = 0
+    ) -> None:
+        """Moves on to a new node."""
+        target = len(graph.edges)
+        graph.edges.append([])
+        self.connect(graph, target, label, line)
+        self.node = target
+        self.trail = None
+        if label is not None:
+            self.history = target

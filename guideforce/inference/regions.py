@@ -1,0 +1,233 @@
+"""Regions, and the unions of them that type a variable.
+
+The paper has `Null | CreatedAt | Unknown`. Here `CreatedAt` also names the calls that the object
+was returned through, `Unknown` has a type and excludes null, and constants are regions too.
+"""
+
+from collections.abc import Iterable
+from typing import TypeAlias
+
+from msgspec import Struct
+
+from guideforce.fj.program import Program
+from guideforce.inference import taint
+from guideforce.inference.taint import Taints
+from guideforce.names import BOXES, NULL, OBJECT, STRING, Const, MethodRef
+
+_MOST_STRINGS = 8
+_MOST_CONSTANTS = 64
+_MOST_RANGES = 6
+_MOST_COUNTED = 4
+LOWEST, HIGHEST = -(1 << 63), (1 << 63) - 1
+
+
+class Null(Struct, frozen=True, gc=False):
+    type: str = "null"
+
+
+class Number(Struct, frozen=True, gc=False, cache_hash=True):
+    """A range of `int`s or `long`s. A `double`, which stands for floats too, is never narrowed."""
+
+    type: str
+    low: int = LOWEST
+    high: int = HIGHEST
+
+
+class Constant(Struct, frozen=True, gc=False, cache_hash=True):
+    """An immutable object that its value describes: a string, a box, a class."""
+
+    type: str
+    value: int | str
+
+
+class CreatedAt(Struct, frozen=True, gc=False, cache_hash=True):
+    type: str
+    method: MethodRef
+    label: int
+    line: int
+    once: bool = False
+    """The region has one object at most."""
+    context: tuple[tuple[str, int], ...] = ()
+
+
+class Unknown(Struct, frozen=True, gc=False, cache_hash=True):
+    """Any object of the type that code which is not analysed made, or was given."""
+
+    type: str
+
+
+Region: TypeAlias = Null | Number | Constant | CreatedAt | Unknown
+NULL_REGION = Null()
+
+
+class Value:
+    """A union of regions, with their taint. Equal values are one object."""
+
+    __slots__ = ("constants", "nullable", "regions", "taints")
+
+    def __init__(self, regions: tuple[Region, ...], taints: Taints) -> None:
+        self.regions = regions
+        self.taints = taints
+        self.nullable = NULL_REGION in regions
+        self.constants = _constants(regions)
+        """All that it may be, if those are a few constants."""
+
+    def __repr__(self) -> str:
+        return f"Value({self.regions}{', tainted' if self.taints else ''})"
+
+
+class Regions:
+    """Makes values, and remembers the results of operations on them."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._values: dict[tuple[frozenset[Region], frozenset[taint.Taint]], Value] = {}
+        self._joins: dict[tuple[Value, Value], Value] = {}
+        self._constants: dict[Const, Value] = {}
+        self._unknowns: dict[tuple[str, Taints, bool], Value] = {}
+        self._non_null: dict[Value, Value] = {}
+        self.empty = self.of(())
+        self.null = self.of([NULL_REGION])
+
+    def of(self, regions: Iterable[Region], taints: Taints = ()) -> Value:
+        listed = tuple(dict.fromkeys(regions))
+        if len(listed) > 1:
+            listed = self._simplify(listed)
+        if taints and all(isinstance(region, Null | CreatedAt) for region in listed):
+            taints = ()
+        key = frozenset(listed), frozenset(taints)
+        value = self._values.get(key)
+        if value is None:
+            value = self._values[key] = Value(listed, taints)
+        return value
+
+    def constant(self, constant: Const) -> Value:
+        value = self._constants.get(constant)
+        if value is None:
+            value = self._constants[constant] = self._constant(constant)
+        return value
+
+    def some(self, type_: str, taints: Taints = (), *, nullable: bool = False) -> Value:
+        """Any value of the type. Booleans carry no taint."""
+        key = type_, taints, nullable
+        value = self._unknowns.get(key)
+        if value is None:
+            taints = taint.uncertain(taints)
+            if type_ == "void":
+                value = self.null
+            elif type_ == "boolean":
+                value = self.of([Number("int", 0, 1)])
+            elif type_ in BOXES:
+                kind = {"long": "long", "float": "double", "double": "double"}.get(type_, "int")
+                value = self.of([Number(kind)], taints)
+            else:
+                regions = [NULL_REGION, Unknown(type_)] if nullable else [Unknown(type_)]
+                value = self.of(regions, () if type_ == BOXES["boolean"] else taints)
+            self._unknowns[key] = value
+        return value
+
+    def non_null(self, value: Value) -> Value:
+        result = self._non_null.get(value)
+        if result is None:
+            kept = [region for region in value.regions if region != NULL_REGION]
+            result = self._non_null[value] = self.of(kept, value.taints)
+        return result
+
+    def join(self, first: Value, second: Value) -> Value:
+        if first is second:
+            return first
+        value = self._joins.get((first, second))
+        if value is None:
+            taints = taint.join(first.taints, second.taints)
+            if _is_clean(first) or _is_clean(second):
+                taints = taint.uncertain(taints)
+            value = self._joins[first, second] = self.of(first.regions + second.regions, taints)
+        return value
+
+    def widen(self, old: Value, new: Value) -> Value:
+        """A join that cannot count upwards for long."""
+        joined = self.join(old, new)
+        if joined is old or old is self.empty:
+            return joined
+        count = sum(r.high - r.low + 1 for r in joined.regions if isinstance(r, Number))
+        if count <= _MOST_COUNTED:
+            return joined
+        blurred = (Number(r.type) if isinstance(r, Number) else r for r in joined.regions)
+        return self.of(blurred, joined.taints)
+
+    def blur(self, value: Value) -> Value:
+        """The value with its numbers and strings forgotten."""
+        return self.of(map(_blurred, value.regions), value.taints)
+
+    def _constant(self, constant: Const) -> Value:
+        type_, value = constant
+        if constant == NULL:
+            return self.null
+        if value is None or type_ in ("float", "double"):
+            return self.some(type_)
+        if type_ in BOXES and isinstance(value, int):
+            return self.of([Number("long" if type_ == "long" else "int", value, value)])
+        return self.of([Constant(type_, value)])
+
+    def _simplify(self, regions: tuple[Region, ...]) -> tuple[Region, ...]:
+        """Merges ranges, and leaves out what another region includes."""
+        unknown = [region.type for region in regions if isinstance(region, Unknown)]
+        constants = [region.type for region in regions if isinstance(region, Constant)]
+        for type_ in dict.fromkeys(constants):
+            most = _MOST_STRINGS if type_ == STRING else _MOST_CONSTANTS
+            if constants.count(type_) > most and type_ not in unknown:
+                unknown.append(type_)
+                regions = (*regions, Unknown(type_))
+        kept: list[Region] = []
+        for region in regions:
+            if isinstance(region, Unknown):
+                above = (each for each in unknown if each not in (region.type, OBJECT))
+                if not any(self._program.is_subtype(region.type, each) for each in above):
+                    kept.append(region)
+            elif isinstance(region, Constant):
+                if not any(
+                    self._program.is_subtype(region.type, e) for e in unknown if e != OBJECT
+                ):
+                    kept.append(region)
+            elif not isinstance(region, Number):
+                kept.append(region)
+        return (*kept, *_merge_ranges([each for each in regions if isinstance(each, Number)]))
+
+
+def _is_clean(value: Value) -> bool:
+    return not value.taints and len(value.regions) > value.nullable
+
+
+def _blurred(region: Region) -> Region:
+    if isinstance(region, Number):
+        return Number(region.type)
+    if isinstance(region, Constant) and (region.type == STRING or isinstance(region.value, int)):
+        return Unknown(region.type)
+    return region
+
+
+def _merge_ranges(numbers: list[Number]) -> list[Number]:
+    merged: list[Number] = []
+    for number in sorted(numbers, key=lambda number: (number.type, number.low)):
+        last = merged[-1] if merged else None
+        if last and last.type == number.type and number.low <= last.high + 1:
+            merged[-1] = Number(last.type, last.low, max(last.high, number.high))
+        else:
+            merged.append(number)
+    if len(merged) > _MOST_RANGES:
+        return [Number(type_) for type_ in dict.fromkeys(number.type for number in merged)]
+    return merged
+
+
+def _constants(regions: tuple[Region, ...]) -> tuple[Const, ...] | None:
+    found: list[Const] = []
+    for region in regions:
+        if isinstance(region, Null):
+            found.append(NULL)
+        elif isinstance(region, Constant):
+            found.append(Const(region.type, region.value))
+        elif isinstance(region, Number) and region.high - region.low < _MOST_RANGES:
+            found += [Const(region.type, each) for each in range(region.low, region.high + 1)]
+        else:
+            return None
+    return tuple(found)

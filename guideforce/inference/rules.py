@@ -1,0 +1,261 @@
+"""The typing rules: the paper's `typeff`, run on all the paths through a method at once.
+
+A term is typed in an environment by moving a path across it. What the paths return with is T,
+what they throw is H, and the departures that they leave in the graph are S.
+"""
+
+from typing import assert_never, cast
+
+from guideforce.fj import syntax as fj
+from guideforce.inference import calls, exits, objects, operations
+from guideforce.inference.activation import Activation, Tables
+from guideforce.inference.conditions import branch, split_by_type
+from guideforce.inference.merging import Loop
+from guideforce.inference.paths import Path
+from guideforce.inference.signatures import Departure, Exit, LoopHead, Signature
+from guideforce.inference.states import Slot
+from guideforce.names import THROWABLE
+
+
+class Typing(Activation):
+    def __init__(self, tables: Tables, signature: Signature) -> None:
+        super().__init__(tables, signature)
+        self._method = signature.method
+        self._function = -1
+        self._arrivals: dict[int, list[Path]] = {}
+        self._loops: dict[int, Loop] = {}
+        self._repeats = 0
+
+    def run(self) -> list[Exit]:
+        start = Path(self.signature.state, self._method.params, self.regions.null)
+        returned = self._term(self._method.body, start, outer=())
+        while self._arrivals:
+            self.tables.check_time()
+            self._function = min(self._arrivals)
+            function = self._method.functions[self._function]
+            paths = self._arrivals.pop(self._function)
+            if len(paths) > 1:
+                paths = self.merger.merge(paths, function.params)
+            if function.loops:
+                paths = list(filter(self._loop(function).admit, paths))
+            returned += self._all(function.body, paths, outer=())
+        return exits.collect(self, returned)
+
+    def _all(self, term: fj.Term, paths: list[Path], outer: tuple[str, ...]) -> list[Path]:
+        """Types a term on several paths. `outer` are the variables that enclosing terms need."""
+        if not paths:
+            return paths
+        if isinstance(term, fj.Let):
+            return self._let(term, paths, outer)
+        if isinstance(term, fj.If):
+            return self._if(term, paths, outer)
+        return [after for path in paths for after in self._term(term, path, outer)]
+
+    def _term(self, term: fj.Term, path: Path, outer: tuple[str, ...]) -> list[Path]:
+        """The paths on which the term returns, each with the result as its value."""
+        match term:
+            case fj.Call():  # CALL
+                return calls.call(self, path, term)
+            case fj.Get(_, field):  # GET
+                return self._results(path, objects.get(self, path, term), field.name)
+            case fj.Use(value):  # VAR, NULL
+                path.value = self.slot(path, value)
+                return [path]
+            case fj.Jump(function, args):
+                self._jump(path, function, [self.slot(path, arg) for arg in args])
+                return []
+            case fj.Primitive(name):
+                return self._results(path, operations.primitive(self, path, term), name)
+            case fj.Set(_, field, _, value):  # SET
+                is_passed = objects.set_(self, path, term)
+                return self._results(path, [self.slot(path, value)] * is_passed, field.name)
+            case fj.Let() | fj.If():
+                return self._all(term, [path], outer)
+            case fj.New():  # NEW
+                return self._results(path, [objects.new(self, path, term)])
+            case fj.Cast(type_, value):  # CAST
+                slot = self.slot(path, value)
+                return self._results(path, operations.narrow(self, path, slot, type_, checked=True))
+            case fj.Throw():  # THROW
+                self._throw(term, path)
+                return []
+            case fj.Choose(options):
+                path.guessed = True
+                return [p for option in options for p in self._term(option, path.fork(), outer)]
+            case fj.Repeat(body):
+                return self._unit(self._repeat(body, path))
+            case fj.Initialise():
+                return self._unit(calls.initialise(self, path, term))
+            case fj.Emit() | fj.Gap():  # PRIM
+                self.eventful = True
+                self.graph.gaps += [term.reason] if isinstance(term, fj.Gap) else []
+                path.advance(self.graph, term, self.line)
+                return self._unit([path])
+            case fj.Spawn():
+                return self._unit([path] * calls.spawn(self, path, term))
+            case fj.Assume(text):
+                self.graph.assumptions.append(text)
+                return self._unit([path])
+            case fj.Halt():
+                halt = Departure(path.node, None, path.excused, self.line, path.trail)
+                self.graph.departures.append(halt)
+                return []
+            case _:
+                assert_never(term)
+
+    def _let(self, term: fj.Let, paths: list[Path], outer: tuple[str, ...]) -> list[Path]:
+        """LET and TRYCATCH. The rest is typed once for each path that a binding leaves."""
+        finished: list[Path] = []
+        enclosing_line = self.line
+        for index, binding in enumerate(term.bindings):
+            self.line = binding.line or enclosing_line
+            bound, variable, uncaught = binding.bound, binding.variable, self.thrown
+            if binding.handlers:
+                self.thrown = []
+            if isinstance(bound, fj.Let | fj.If | fj.Choose):
+                paths = self._all(bound, paths, tuple(paths[0].env))
+            elif len(paths) == 1:
+                paths = self._term(bound, paths[0], outer)
+            else:
+                paths = self._all(bound, paths, outer)
+            if binding.handlers:
+                thrown, self.thrown = self.thrown, uncaught
+                finished += self._catch(binding.handlers, thrown, outer)
+            if not paths:
+                return finished
+            if variable is not None:
+                for path in paths:
+                    path.env[variable] = path.value
+            if len(paths) > 1:
+                last_use = self._last_uses(term)
+                live = [
+                    name
+                    for name in paths[0].env
+                    if (last_use.get(name, -1) > index or name in outer)
+                    and all(name in path.env for path in paths)
+                ]
+                paths = self.merger.merge(paths, live)
+        self.line = enclosing_line or self.line
+        return finished + self._all(term.body, paths, outer)
+
+    def _if(self, term: fj.If, paths: list[Path], outer: tuple[str, ...]) -> list[Path]:
+        """IF and ELSE."""
+        line = self.line = term.line or self.line
+        arms: tuple[tuple[fj.Term, list[Path]], ...] = (term.then, []), (term.otherwise, [])
+        for path in paths:
+            ways = branch(self, path, term.test)
+            for way, (arm, taken) in zip(ways, arms, strict=True):
+                if way is not None:
+                    if term.line and all(ways):
+                        self.note(way, "branch", str(self._first_line(arm)))
+                    taken.append(way)
+        results: list[Path] = []
+        for arm, taken in arms:
+            self.line = line
+            results += self._all(arm, taken, outer)
+        return results
+
+    def _throw(self, term: fj.Throw, path: Path) -> None:
+        self.line = term.line or self.line
+        exception = self.dereference(path, term.value)
+        if exception is not None:
+            path.value = exception
+            path.excused |= term.unchecked
+            self.note(path, "throw", "")
+            self.thrown.append(path)
+
+    def _catch(
+        self, handlers: tuple[fj.Handler, ...], thrown: list[Path], outer: tuple[str, ...]
+    ) -> list[Path]:
+        """TRYCATCH: each handler gets the exceptions that may be of its class, and H/E goes on."""
+        finished: list[Path] = []
+        for handler in handlers:
+            caught: list[Path] = []
+            passed: list[Path] = []
+            self.line = handler.line or self.line
+            for path in thrown:
+                exception = self.view(path, path.value)
+                inside, outside = split_by_type(
+                    self.program, self.regions, exception, (handler.type,)
+                )
+                is_local = isinstance(path.value, int)
+                if inside.regions:
+                    entered = path.fork()
+                    entered.env[handler.variable] = path.value if is_local else inside
+                    entered.guessed = True
+                    self.note(entered, "catch", handler.type)
+                    caught.append(entered)
+                if outside.regions and handler.type != THROWABLE:
+                    path.value = path.value if is_local else outside
+                    passed.append(path)
+            thrown = passed
+            finished += self._all(handler.body, caught, outer)
+        self.thrown += thrown
+        return finished
+
+    def _jump(self, path: Path, index: int, args: list[Slot]) -> None:
+        function = self._method.functions[index]
+        path.env = dict(zip(function.params, args, strict=True))
+        if function.loops and index > self._function:
+            path.guessed = False
+        elif function.loops and (path.guessed or not self.tables.bounds.unrolling):
+            for name in function.counters:
+                counter = path.env[name]
+                path.env[name] = counter if isinstance(counter, int) else self.regions.blur(counter)
+        self._arrivals.setdefault(index, []).append(path)
+
+    def _loop(self, function: fj.Function) -> Loop:
+        if self._function not in self._loops:
+            head = LoopHead(self._function, function.finite, function.line)
+            self._loops[self._function] = Loop(self.merger, head, function.params)
+        return self._loops[self._function]
+
+    def _repeat(self, body: fj.Term, path: Path) -> list[Path]:
+        names = tuple(path.env)
+        self._repeats += 1
+        head = LoopHead(len(self._method.functions) + self._repeats, True, self.line)
+        loop = Loop(self.merger, head, names)
+        finished: list[Path] = []
+        paths = [path]
+        while paths:
+            for each in paths:
+                each.guessed = True
+            paths = list(filter(loop.admit, self.merger.merge(paths, names)))
+            finished += [each.fork() for each in paths]
+            paths = self._all(body, paths, names)
+        return finished
+
+    def _results(self, path: Path, slots: list[Slot], through: str = "") -> list[Path]:
+        """One path for each result."""
+        paths = [path.fork() for _ in slots[1:]] + [path] if slots else []
+        for each, slot in zip(paths, slots, strict=True):
+            each.value = slot
+            if through and not isinstance(slot, int) and slot.taints:
+                self.note(each, "flow", through, slot.taints)
+        return paths
+
+    def _unit(self, paths: list[Path]) -> list[Path]:
+        for path in paths:
+            path.value = self.regions.null
+        return paths
+
+    def _last_uses(self, term: fj.Let) -> dict[str, int]:
+        """For each variable, the index of the last binding that reads it."""
+        key = "last uses", id(term)
+        if key not in self.tables.memo:
+            parts = [(each.bound, *(h.body for h in each.handlers)) for each in term.bindings]
+            self.tables.memo[key] = {
+                operand: index
+                for index, part in enumerate([*parts, (term.body,)])
+                for subterm in fj.subterms(*part)
+                for operand in fj.operands(subterm)
+                if isinstance(operand, str)
+            }
+        return cast("dict[str, int]", self.tables.memo[key])
+
+    def _first_line(self, term: fj.Term) -> int:
+        if isinstance(term, fj.Jump):
+            return self._method.functions[term.function].line
+        if isinstance(term, fj.Let):
+            return term.bindings[0].line
+        return term.line if isinstance(term, fj.If | fj.Throw) else 0

@@ -1,0 +1,103 @@
+"""What region inference leaves behind: signatures, and the equations between their effects.
+
+The equations of one signature are a graph. A node stands for the traces that lead to it from the
+start, node 0, and an edge appends an event or a callee's effect. Regions never depend on effects,
+so the same graph is then solved in the algebra of each guideline.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+from guideforce.fj.syntax import Emit, Gap, Method
+from guideforce.inference.cells import Readers
+from guideforce.inference.states import State
+from guideforce.inference.taint import Taints
+
+StepKind: TypeAlias = Literal["branch", "throw", "catch", "flow", "tainted"]
+
+
+class Trail(NamedTuple):
+    """The last of the steps without an event since the previous node, for counterexamples."""
+
+    previous: "Trail | None"
+    kind: StepKind
+    line: int
+    detail: str
+    taints: Taints = ()
+
+
+class Exit(NamedTuple):
+    """One summand of T or H. The slots are the result, then the objects that were passed in."""
+
+    throws: bool
+    excused: bool
+    """Every run that leaves this way has met an unchecked exception."""
+    state: State
+
+
+class Return(NamedTuple):
+    callee: "Signature"
+    exit: int
+
+
+class Edge(NamedTuple):
+    target: int
+    label: Emit | Return | Gap | None
+    excused: bool
+    line: int
+    trail: Trail | None
+
+
+class Departure(NamedTuple):
+    """A point from which a run may never come back: a call, or with no callee, a halt."""
+
+    node: int
+    callee: "Signature | None"
+    excused: bool
+    line: int
+    trail: Trail | None
+
+
+class LoopHead(NamedTuple):
+    order: int
+    """Smaller for a loop than for the loops inside it."""
+    finite: bool
+    line: int
+
+
+@dataclass(slots=True)
+class Graph:
+    edges: list[list[Edge]] = field(default_factory=lambda: [[]])
+    exits: dict[int, int] = field(default_factory=dict)
+    """The node of each exit that is reached."""
+    departures: list[Departure] = field(default_factory=list)
+    heads: dict[int, LoopHead] = field(default_factory=dict)
+    tasks: list["Signature"] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    gaps: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True, eq=False)
+class Signature:
+    """A method with regions for its arguments: the paper's (C, r, m, s̄)."""
+
+    method: Method
+    state: State
+    serial: int
+    site: int
+    """For library code, the call in the application that first led here."""
+    owner: "Signature | None"
+    """The root that pays for typing it."""
+    graph: Graph = field(default_factory=Graph)
+    exits: list[Exit] = field(default_factory=list)
+    eventful: bool = False
+    """If not, a call adds nothing to the trace, and needs no node in the caller."""
+    is_initialiser: bool = False
+    revisions: int = 0
+    callers: Readers = field(default_factory=dict)
+
+    def callees(self) -> list["Signature"]:
+        return [each.callee for each in self.graph.departures if each.callee]
+
+    def __repr__(self) -> str:
+        return f"<{self.serial}: {self.method.ref}>"

@@ -1,0 +1,74 @@
+"""Taint: the part of a region that says which source a value came from.
+
+Each guideline has a kind of taint of its own, which is one bit of a set.
+"""
+
+from typing import NamedTuple, TypeAlias
+
+from guideforce.fj.syntax import Source
+
+_MOST_ORIGINS = 4
+
+
+class Origin(NamedTuple):
+    source: Source | None
+    line: int
+    name: str
+
+
+class Taint(NamedTuple):
+    origin: Origin
+    live: int
+    sanitised: int = 0
+    """The kinds that a decoder would bring back."""
+    certain: bool = False
+    """The value is the source's own result, and not merely perhaps derived from it."""
+    merged: bool = False
+    """It stands for other origins too."""
+
+
+Taints: TypeAlias = tuple[Taint, ...]
+
+
+def join(first: Taints, second: Taints) -> Taints:
+    if not second or first == second:
+        return first
+    result = first
+    for taint in second:
+        if not any(_covers(known, taint) for known in result):
+            result = (*(known for known in result if not _covers(taint, known)), taint)
+    if len(result) <= _MOST_ORIGINS:
+        return result
+    live = sanitised = 0
+    for taint in result:
+        live |= taint.live
+        sanitised |= taint.sanitised
+    return (Taint(result[0].origin, live, sanitised, merged=True),)
+
+
+def uncertain(taints: Taints) -> Taints:
+    if not any(taint.certain for taint in taints):
+        return taints
+    return join((), tuple(taint._replace(certain=False) for taint in taints))
+
+
+def sanitise(taints: Taints, kinds: int) -> Taints:
+    changed = (
+        taint._replace(live=taint.live & ~kinds, sanitised=taint.sanitised | taint.live & kinds)
+        for taint in taints
+    )
+    return join((), tuple(changed))
+
+
+def decode(taints: Taints, kinds: int) -> Taints:
+    changed = (taint._replace(live=taint.live | taint.sanitised & kinds) for taint in taints)
+    return join((), tuple(changed))
+
+
+def _covers(wide: Taint, narrow: Taint) -> bool:
+    return (
+        (wide.merged or (wide.origin == narrow.origin and not narrow.merged))
+        and not narrow.live & ~wide.live
+        and not narrow.sanitised & ~wide.sanitised
+        and (narrow.certain or not wide.certain)
+    )

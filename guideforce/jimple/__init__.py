@@ -1,0 +1,1 @@
+"""Jimple and class declarations as data, with the JVM's rules for looking things up in them."""

@@ -1,0 +1,1 @@
+"""Joins translated code, models and a guideline's events into one FJ program."""

@@ -1,0 +1,162 @@
+"""Which calls a method pattern stands for."""
+
+from guideforce.errors import InputError, suggest
+from guideforce.guideline.patterns import Pattern
+from guideforce.jimple.classes import BRIDGE, MethodInfo
+from guideforce.link.classes import Classes
+from guideforce.names import CallKind, MethodRef, simple_name
+
+
+class Matcher:
+    def __init__(self, classes: Classes) -> None:
+        self._classes = classes
+        self._hierarchy = classes.hierarchy
+        self._owners: dict[str, list[str]] = {}
+
+    def receivers(self, pattern: Pattern, kind: CallKind, ref: MethodRef) -> tuple[str, ...] | None:
+        """The call matches if its receiver is of one of these types; always, if none is listed.
+
+        None if it never matches.
+        """
+        if not pattern.fits_name(ref.name):
+            return None
+        is_direct = kind == "static" or ref.name == "<init>"
+        if pattern.name is None:
+            return self._annotated(pattern, ref, is_direct=is_direct)
+        owners = [o for o in self._owners_for(pattern, ref) if self._fits_params(pattern, o, ref)]
+        if is_direct:
+            return () if any(self._has_direct(pattern, owner, ref) for owner in owners) else None
+        if any(self._hierarchy.is_subtype(ref.owner, owner) for owner in owners):
+            return (ref.owner,)
+        return tuple(owner for owner in owners if self._may_receive(owner, ref)) or None
+
+    def methods(self, pattern: Pattern) -> list[MethodInfo]:
+        """The declarations that the pattern names, in the classes that are known."""
+        if pattern.name is None:
+            inputs = self._hierarchy.inputs.values()
+            return [m for info in inputs for m in info.methods if _is_annotated(pattern, m)]
+        return [
+            method
+            for owner in self.owners(pattern)
+            for method in self._hierarchy.methods_of(owner)
+            if pattern.fits_name(method.ref.name) and pattern.fits_params(method.ref.params)
+        ]
+
+    def owners(self, pattern: Pattern) -> list[str]:
+        if "*" not in pattern.owner:
+            return [pattern.owner]
+        if pattern.owner not in self._owners:
+            self._owners[pattern.owner] = list(filter(pattern.fits_class, self._classes.mentioned))
+        return self._owners[pattern.owner]
+
+    def check(self, pattern: Pattern) -> str | None:
+        """Raises if the pattern is surely misspelt. Returns a warning if that cannot be told."""
+        hierarchy = self._hierarchy
+        if pattern.name is None:
+            return self._check_annotation(pattern)
+        owners = [owner for owner in self.owners(pattern) if hierarchy.exists(owner)]
+        if self.methods(pattern):
+            return None
+        if not owners:
+            advice = self.suggest_class(pattern.owner)
+            return (
+                f"{pattern.where}: the class {pattern.owner} is not in the inputs, on the class path"
+                f" or in the JDK, so '{pattern}' cannot be checked for spelling{advice}"
+            )
+        if not all(map(hierarchy.is_complete, owners)):
+            return f"{pattern.where}: '{pattern}' is not found, but a supertype that is missing may have it"
+        methods = [m.ref for owner in owners for m in hierarchy.methods_of(owner)]
+        overloads = [str(ref) for ref in methods if pattern.fits_name(ref.name)]
+        names = (ref.name for ref in methods if ref.name != "<clinit>")
+        advice = suggest(str(pattern), overloads) or suggest(pattern.name, names)
+        wanted = str(pattern).partition("#")[2]
+        raise InputError(f"{pattern.where}: {pattern.owner} has no method '{wanted}'{advice}")
+
+    def suggest_class(self, name: str) -> str:
+        known = self._classes.mentioned
+        tail = simple_name(name.replace("$", "."))
+        same = [
+            each for each in known if simple_name(each.replace("$", ".")) == tail and each != name
+        ]
+        advice = f"; did you mean '{same[0]}'?" if same else suggest(name, set(known) - {name})
+        return advice if "did you mean" in advice else ""
+
+    def _check_annotation(self, pattern: Pattern) -> str | None:
+        methods = [m for info in self._hierarchy.inputs.values() for m in info.methods]
+        used = {
+            a for m in methods for each in (m.annotations, *m.parameter_annotations) for a in each
+        }
+        if any(map(pattern.fits_class, used)) or self._hierarchy.exists(pattern.owner):
+            return None
+        advice = suggest(pattern.owner, used)
+        advice = advice if "did you mean" in advice else ""
+        return f"{pattern.where}: the annotation {pattern.owner} is not found{advice}"
+
+    def _owners_for(self, pattern: Pattern, ref: MethodRef) -> list[str]:
+        if "*" not in pattern.owner:
+            return [pattern.owner]
+        above = list(filter(pattern.fits_class, self._hierarchy.supertypes(ref.owner)))
+        return above or self.owners(pattern)
+
+    def _may_receive(self, owner: str, ref: MethodRef) -> bool:
+        """Whether an object of the pattern's class can get a call that names another class."""
+        hierarchy = self._hierarchy
+        if hierarchy.is_subtype(owner, ref.owner):
+            return True
+        if owner in self._classes.application or ref.owner in self._classes.application:
+            shared = (info.name for info in self._classes.below(ref.owner))
+            if any(hierarchy.is_subtype(name, owner) is not False for name in shared):
+                return True
+        elif not (hierarchy.is_complete(owner) and hierarchy.is_complete(ref.owner)):
+            declares = (m.ref.name == ref.name for m in hierarchy.methods_of(owner))
+            if not hierarchy.is_complete(owner) or any(declares):
+                return hierarchy.may_overlap(ref.owner, owner)
+        has_it = any(m.ref[1:3] == ref[1:3] for m in hierarchy.methods_of(owner))
+        return has_it and hierarchy.may_overlap(ref.owner, owner)
+
+    def _fits_params(self, pattern: Pattern, owner: str, ref: MethodRef) -> bool:
+        """A generic method and its override have different parameters, joined by a bridge."""
+        if pattern.fits_params(ref.params):
+            return True
+        for name in dict.fromkeys((owner, ref.owner)):
+            named = [m for m in self._hierarchy.methods_of(name) if m.ref.name == ref.name]
+            for bridge in (m.ref.params for m in named if m.access & BRIDGE):
+                for real in (m.ref.params for m in named if not m.access & BRIDGE):
+                    if self._is_bridged(real, bridge) and ref.params in (real, bridge):
+                        if pattern.fits_params(bridge if ref.params == real else real):
+                            return True
+        return False
+
+    def _is_bridged(self, real: tuple[str, ...], bridge: tuple[str, ...]) -> bool:
+        pairs = zip(real, bridge, strict=False)
+        return len(real) == len(bridge) and all(self._hierarchy.is_subtype(*each) for each in pairs)
+
+    def _has_direct(self, pattern: Pattern, owner: str, ref: MethodRef) -> bool:
+        hierarchy = self._hierarchy
+        if ref.owner == owner:
+            return True
+        if ref.name == "<init>":  # An input's constructor fires the event when it calls `super`.
+            is_opaque = ref.owner not in hierarchy.inputs and pattern.params is None
+            return is_opaque and bool(hierarchy.is_subtype(ref.owner, owner))
+        resolved = hierarchy.resolve_method(ref)
+        if resolved is None:
+            return owner in hierarchy.supertypes(ref.owner)
+        return resolved is hierarchy.resolve_method(ref._replace(owner=owner))
+
+    def _annotated(
+        self, pattern: Pattern, ref: MethodRef, *, is_direct: bool
+    ) -> tuple[str, ...] | None:
+        hierarchy = self._hierarchy
+        if is_direct:
+            resolved = hierarchy.resolve_method(ref)
+            return () if resolved and _is_annotated(pattern, resolved) else None
+        for method in hierarchy.methods_of(ref.owner):
+            if method.ref[1:3] == ref[1:3] and _is_annotated(pattern, method):
+                return (ref.owner,)
+        below = (hierarchy.select(info.name, ref) for info in self._classes.below(ref.owner))
+        owners = (m.ref.owner for m in below if m and _is_annotated(pattern, m))
+        return tuple(dict.fromkeys(owners)) or None
+
+
+def _is_annotated(pattern: Pattern, method: MethodInfo) -> bool:
+    return any(map(pattern.fits_class, method.annotations))

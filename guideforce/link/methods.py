@@ -1,0 +1,126 @@
+"""The FJ method for a declaration: translated, modelled or defaulted, and then instrumented."""
+
+from collections.abc import Callable, Hashable, Sequence
+
+from msgspec.structs import replace
+
+from guideforce.fj import syntax as fj
+from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
+from guideforce.link.callbacks import Callbacks
+from guideforce.link.classes import Classes
+from guideforce.link.proxies import proxy_method
+from guideforce.link.reflection import Reflection, is_reflective
+from guideforce.link.watching import Watcher
+from guideforce.models.catalogue import MODEL_PACKAGE
+from guideforce.models.compiler import Library
+from guideforce.models.default import default
+from guideforce.names import OBJECT, Const, MethodRef
+from guideforce.translate.translator import Translator, gap
+
+_PLAIN_OBJECT = f"{MODEL_PACKAGE}PlainObject"
+"""Has the models of Object's methods for application classes, whose fields they do not look at."""
+
+
+class Methods:
+    def __init__(
+        self,
+        classes: Classes,
+        translator: Translator,
+        library: Library,
+        callbacks: Callbacks,
+        watcher: Watcher,
+        damaged: dict[str, str],
+    ) -> None:
+        self._classes = classes
+        self._hierarchy = classes.hierarchy
+        self._translator = translator
+        self._library = library
+        self._callbacks = callbacks
+        self._watcher = watcher
+        self._damaged = damaged
+        self._reflection = Reflection(classes.hierarchy)
+        self._reflective: dict[fj.Method, tuple[MethodInfo, fj.Method]] = {}
+        self._made: dict[Hashable, fj.Method] = {}
+
+    def of(
+        self, receiver: str, ref: MethodRef, info: MethodInfo | None, *, static: bool
+    ) -> fj.Method:
+        """`info` is the declaration that the call finds, if there is one."""
+        if info and info.ref.owner in self._classes.application:
+            return self._once(info.ref, lambda: self._application(info))
+        if ref.owner.startswith(MODEL_PACKAGE) and static:
+            return self._in_library(ref, lambda: self._library.helper(ref))
+        declared = info or MethodInfo(ref, PUBLIC | STATIC * static)
+        types = [*self._hierarchy.supertypes(receiver), *self._hierarchy.supertypes(ref.owner)]
+        if reasons := [self._damaged[name] for name in types if name in self._damaged and not info]:
+            return self._once(("gap", ref), lambda: gap(declared, reasons[0]))
+        if is_reflective(declared.ref):
+            return self._once(declared.ref, lambda: self._general(declared))
+        is_own = receiver in self._classes.application
+        if is_own and declared.ref.owner == OBJECT:
+            types.insert(0, _PLAIN_OBJECT)
+        line = self._library.find(dict.fromkeys(types), declared.ref)
+        if (
+            line
+            and is_own
+            and not (line.exact or static or ref.name == "<init>" or declared.access & FINAL)
+        ):
+            # The real method may call one that the application overrides, which a model does not.
+            line = None if self._callbacks.overrides_library(receiver, declared.ref.owner) else line
+        if line is None:
+            return self._in_library(declared.ref, lambda: default(declared, is_declared=bool(info)))
+        return self._in_library((line, declared.ref), lambda: self._library.compile(line, declared))
+
+    def unwritten(self, info: MethodInfo) -> fj.Method:
+        """An override in a class that is not among the inputs."""
+        text = "classes that are not among the inputs emit no events of their own"
+        return self._in_library(
+            ("unwritten", info.ref), lambda: default(info, is_declared=True, assumption=text)
+        )
+
+    def callback(self, name: str) -> fj.Method:
+        return self._once(
+            ("callback", name), lambda: self._watcher.instrument(self._callbacks.method(name))
+        )
+
+    def proxy(self, info: MethodInfo) -> fj.Method:
+        reflected = self._reflection.method_constant(info)
+        return self._in_library(("proxy", info.ref), lambda: proxy_method(info.ref, reflected))
+
+    def specialise(self, method: fj.Method, constants: Sequence[Const | None]) -> fj.Method:
+        info, unresolved = self._reflective[method]
+
+        def version() -> fj.Method:
+            found = self._reflection.version(info, constants)
+            return self._watcher.instrument(found) if found else unresolved
+
+        return self._once((method, *constants), version)
+
+    def _general(self, info: MethodInfo) -> fj.Method:
+        ref = info.ref
+        line = self._library.find([ref.owner], ref)
+        text = f"where the target of {ref.owner}#{ref.name} is not known, it emits no events"
+        unresolved = (
+            self._library.compile(line, info)
+            if line
+            else default(info, is_declared=True, assumption=text)
+        )
+        method = replace(unresolved, by_constants=True)
+        self._reflective[method] = info, unresolved
+        return method
+
+    def _application(self, info: MethodInfo) -> fj.Method:
+        function = self._classes.lambdas.get(info.ref.owner)
+        method = function.method(info.ref) if function else self._translator.translate(info)
+        if method is None:
+            text = f"{info.ref} has no body among the inputs, and emits no events of its own"
+            return default(info, is_declared=True, assumption=text)
+        return self._watcher.instrument(method, info)
+
+    def _in_library(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:
+        return self._once(key, lambda: self._watcher.instrument(make(), in_library=True))
+
+    def _once(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:
+        if key not in self._made:
+            self._made[key] = make()
+        return self._made[key]

@@ -1,0 +1,29 @@
+"""Dynamic proxies: one class, which may have any interface, and passes each call to its handler."""
+
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import Block, parameters
+from guideforce.models.catalogue import MODEL_PACKAGE
+from guideforce.names import NULL, OBJECT, Const, Field, MethodRef, integer
+
+PROXY = f"{MODEL_PACKAGE}Proxy"
+_INVOKE = MethodRef(
+    "java.lang.reflect.InvocationHandler",
+    "invoke",
+    (OBJECT, "java.lang.reflect.Method", f"{OBJECT}[]"),
+    OBJECT,
+)
+
+
+def proxy_method(ref: MethodRef, reflected: Const) -> fj.Method:
+    params = parameters(len(ref.params), static=False)
+    block = Block()
+    array = block.let(fj.New(f"{OBJECT}[]", 0)) if ref.params else NULL
+    if ref.params:
+        block.do(fj.Set(array, fj.LENGTH, None, integer(len(ref.params))))
+    for index, (name, type_) in enumerate(zip(params[1:], ref.params, strict=True)):
+        block.do(fj.Set(array, fj.ELEMENT, integer(index), block.adapt(name, type_, OBJECT)))
+    handler = block.let(fj.Get("this", Field("", "handler", OBJECT)))
+    result = block.let(fj.Call("virtual", _INVOKE, (handler, "this", reflected, array)))
+    return fj.Method(
+        ref._replace(owner=PROXY), params, block.give(block.adapt(result, OBJECT, ref.returns))
+    )

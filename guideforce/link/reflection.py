@@ -1,0 +1,213 @@
+"""Reflection. A class, method or field that is known is a constant, and each reflective method
+has a version for it. What is not known becomes a listed assumption."""
+
+from collections.abc import Callable, Sequence
+
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
+from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, ClassInfo, FieldInfo, MethodInfo
+from guideforce.jimple.hierarchy import Hierarchy
+from guideforce.models.compiler import failures
+from guideforce.names import (
+    BOXES,
+    CLASS,
+    NULL,
+    OBJECT,
+    STRING,
+    THROWABLE,
+    CallKind,
+    Const,
+    Field,
+    MethodRef,
+    Operand,
+    integer,
+    simple_name,
+    string,
+)
+
+METHOD = "java.lang.reflect.Method"
+CONSTRUCTOR = "java.lang.reflect.Constructor"
+FIELD = "java.lang.reflect.Field"
+_WRAPPED = "java.lang.reflect.InvocationTargetException"
+
+_LOOKUPS = {
+    f"get{scope}{kind}{plural}"
+    for scope in ("", "Declared")
+    for kind in ("Method", "Constructor", "Field")
+    for plural in ("", "s")
+}
+_ACCESSORS = {f"{verb}{type_.capitalize()}" for verb in ("get", "set") for type_ in ("", *BOXES)}
+_REFLECTIVE = {
+    CLASS: {"forName", "newInstance", "getName", "getSimpleName", *_LOOKUPS},
+    "java.lang.ClassLoader": {"loadClass"},
+    METHOD: {"invoke", "getName", "getParameterCount"},
+    CONSTRUCTOR: {"newInstance", "getParameterCount"},
+    FIELD: {"getName", *_ACCESSORS},
+}
+
+
+def is_reflective(ref: MethodRef) -> bool:
+    return ref.name in _REFLECTIVE.get(ref.owner, ())
+
+
+class Reflection:
+    def __init__(self, hierarchy: Hierarchy) -> None:
+        self._hierarchy = hierarchy
+        self._methods: dict[Const, MethodInfo] = {}
+        self._fields: dict[Const, tuple[ClassInfo, FieldInfo]] = {}
+
+    def version(self, method: MethodInfo, constants: Sequence[Const | None]) -> fj.Method | None:
+        """None if the constants do not tell what the call does."""
+        ref = method.ref
+        params = parameters(len(ref.params), static=method.is_static)
+        block = Block()
+        result = self._result(block, ref, dict(zip(params, constants, strict=True)))
+        if result is None:
+            return None
+        declared = [each for each in method.throws if each != _WRAPPED]
+        return fj.Method(ref, params, choose([block.end(result), *failures(declared, ())]))
+
+    def method_constant(self, method: MethodInfo) -> Const:
+        type_ = CONSTRUCTOR if method.ref.name == "<init>" else METHOD
+        constant = Const(type_, f"{method.ref}{method.ref.returns}")
+        self._methods[constant] = method
+        return constant
+
+    def _result(
+        self, block: Block, ref: MethodRef, known: dict[str, Const | None]
+    ) -> fj.Term | None:
+        this = known.get("this")
+        texts = [c.value for name, c in known.items() if c and c.type == STRING and name != "this"]
+        name = str(texts[0]) if texts else None
+        if ref.name in ("forName", "loadClass"):
+            if name is None or not self._hierarchy.exists(name):
+                return None
+            if ref.name == "forName":
+                is_optional = len(ref.params) > 1 and known.get("arg1") != integer(1)
+                block.do(choose([fj.Initialise(name), *[NOTHING] * is_optional]))
+            return fj.Use(Const(CLASS, name))
+        if ref.owner == CLASS:
+            return self._of_class(block, ref, str(this.value) if this else None, name)
+        if this in self._methods:
+            return self._of_method(block, ref, self._methods[this])
+        return self._of_field(block, ref, *self._fields[this]) if this in self._fields else None
+
+    def _of_class(
+        self, block: Block, ref: MethodRef, owner: str | None, name: str | None
+    ) -> fj.Term | None:
+        if owner is None:
+            if name is None or ref.name not in _LOOKUPS:
+                return None
+            fitting = [
+                c for i in self._hierarchy.inputs.values() for c in self._members(ref, i, name)
+            ]
+            return choose([*map(fj.Use, fitting), fj.Primitive("some", ref.returns, ())])
+        info = self._hierarchy.get(owner)
+        if info is None or not self._hierarchy.is_complete(owner) or "$$Lambda" in owner:
+            return None
+        if ref.name in ("getName", "getSimpleName"):
+            is_plain = "$" not in owner and not owner.startswith("guideforce.")
+            shown = string(owner if ref.name == "getName" else simple_name(owner))
+            return fj.Use(shown if is_plain else Const(STRING, None))
+        if ref.name == "newInstance":
+            constructor = info.by_descriptor.get(("<init>", (), "void"))
+            return self._construct(block, constructor, ()) if constructor else None
+        is_declared = "Declared" in ref.name or "Constructor" in ref.name
+        owners = [info] if is_declared else self._hierarchy.known_supertypes(owner)
+        members = [each for owner in owners for each in self._members(ref, owner, name)]
+        if not ref.name.endswith("s"):
+            return choose(map(fj.Use, members)) if members else None
+        array = block.let(fj.New(ref.returns, 0))
+        block.do(fj.Set(array, fj.LENGTH, None, Const("int", None)))
+        for member in members:
+            block.do(fj.Set(array, fj.ELEMENT, fj.ANY_KEY, member))
+        return fj.Use(array) if members else None
+
+    def _members(self, lookup: MethodRef, owner: ClassInfo, name: str | None) -> list[Const]:
+        def is_found(member_name: str, access: int) -> bool:
+            return name in (None, member_name) and bool(
+                "Declared" in lookup.name or access & PUBLIC
+            )
+
+        if "Field" in lookup.name:
+            fields = {Const(FIELD, f"{owner.name}#{f.name}"): (owner, f) for f in owner.fields}
+            self._fields.update(fields)
+            return [c for c, (_, f) in fields.items() if is_found(f.name, f.access)]
+        wants_constructor = "Constructor" in lookup.name
+        return [
+            self.method_constant(method)
+            for method in owner.methods
+            if method.ref.name != "<clinit>" and (method.ref.name == "<init>") == wants_constructor
+            if is_found(method.ref.name, method.access)
+        ]
+
+    def _of_method(self, block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term:
+        target = method.ref
+        if ref.name in ("getName", "getParameterCount"):
+            return fj.Use(
+                string(target.name) if ref.name == "getName" else integer(len(target.params))
+            )
+        array = f"arg{len(ref.params) - 1}"
+        arity = fj.If(fj.Compare("==", array, NULL), fj.Use(integer(0)), fj.Get(array, fj.LENGTH))
+        wrong = throw_some("java.lang.IllegalArgumentException", unchecked=True)
+        block.do(
+            fj.If(fj.Compare("==", block.let(arity), integer(len(target.params))), NOTHING, wrong)
+        )
+        args = tuple(
+            _passed(block, block.let(fj.Get(array, fj.ELEMENT, integer(index))), type_, wrong)
+            for index, type_ in enumerate(target.params)
+        )
+        if target.name == "<init>":
+            return _wrapping(block, lambda inner: self._construct(inner, method, args))
+        kind: CallKind = "static" if method.is_static else "virtual"
+        receiver = () if method.is_static else (_passed(block, "arg0", target.owner, wrong),)
+        block.do(fj.Initialise(target.owner) if method.is_static else NOTHING)
+
+        def call(inner: Block) -> fj.Term:
+            result = inner.let(fj.Call(kind, target, (*receiver, *args)))
+            return fj.Use(
+                NULL if target.returns == "void" else inner.adapt(result, target.returns, OBJECT)
+            )
+
+        return _wrapping(block, call)
+
+    def _construct(
+        self, block: Block, constructor: MethodInfo, args: tuple[Operand, ...]
+    ) -> fj.Term:
+        block.do(fj.Initialise(constructor.ref.owner))
+        made = block.let(fj.New(constructor.ref.owner, 0))
+        block.do(fj.Call("special", constructor.ref, (made, *args)))
+        return fj.Use(made)
+
+    def _of_field(
+        self, block: Block, ref: MethodRef, owner: ClassInfo, info: FieldInfo
+    ) -> fj.Term | None:
+        if ref.name == "getName":
+            return fj.Use(string(info.name))
+        if owner.name not in self._hierarchy.inputs:
+            return None
+        field = Field(owner.name, info.name, info.type, bool(info.access & FINAL))
+        wrong = throw_some("java.lang.IllegalArgumentException", unchecked=True)
+        base = None if info.access & STATIC else _passed(block, "arg0", owner.name, wrong)
+        block.do(fj.Initialise(owner.name) if base is None else NOTHING)
+        if ref.name.startswith("get"):
+            return fj.Use(block.adapt(block.let(fj.Get(base, field)), info.type, ref.returns))
+        block.do(fj.Set(base, field, None, block.adapt("arg1", ref.params[1], info.type)))
+        return NOTHING
+
+
+def _passed(block: Block, value: Operand, type_: str, wrong: fj.Term) -> Operand:
+    if type_ in BOXES:
+        return block.adapt(value, OBJECT, type_)
+    mismatch = fj.If(fj.Compare("==", value, NULL), NOTHING, wrong)
+    return block.let(fj.If(fj.InstanceOf(value, (type_,)), fj.Use(value), mismatch))
+
+
+def _wrapping(block: Block, call: Callable[[Block], fj.Term]) -> fj.Term:
+    """What the target throws comes out as the cause of an InvocationTargetException."""
+    inner, handler = block.nested(), block.nested()
+    bound = inner.end(call(inner))
+    wrapper = handler.let(fj.New(_WRAPPED, 1))
+    handler.do(fj.Set(wrapper, Field("", "cause", THROWABLE), None, "failure"))
+    block.handlers = (fj.Handler(THROWABLE, "failure", handler.end(fj.Throw(wrapper))),)
+    return fj.Use(block.let(bound))

@@ -1,0 +1,1 @@
+"""What library methods do, as FJ."""

@@ -1,0 +1,129 @@
+"""Finds the model of a library method, and compiles it to FJ."""
+
+import re
+from collections.abc import Iterable
+
+from guideforce.errors import suggest
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
+from guideforce.fj.parser import ParseError, parse_body
+from guideforce.fj.validator import problems
+from guideforce.jimple.classes import MethodInfo
+from guideforce.jimple.hierarchy import Hierarchy
+from guideforce.models.catalogue import MODEL_PACKAGE, Catalogue, Line, Text
+from guideforce.models.scope import ModelClasses, ModelScope
+from guideforce.names import OBJECT, MethodRef
+
+UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
+_WORD = r""""(?:[^"\\]|\\.)*"|(?<![\w.#$:^])\w+(?![\w(:#])"""
+"""A string, which is left alone, or a word that may be the name of a shape."""
+
+
+def failures(declared: Iterable[str], params: tuple[str, ...]) -> list[fj.Term]:
+    """The exceptions of a library call. Their messages may quote the operands."""
+    return [
+        *(throw_some(each, *params) for each in declared),
+        *(throw_some(each, *params, unchecked=True) for each in UNCHECKED),
+    ]
+
+
+class Library:
+    def __init__(self, catalogue: Catalogue, hierarchy: Hierarchy) -> None:
+        self.catalogue = catalogue
+        self.classes = ModelClasses(catalogue, hierarchy)
+        self._hierarchy = hierarchy
+
+    def find(self, types: Iterable[str], ref: MethodRef) -> Line | None:
+        """The line for the most specific of the types, which are listed from the receiver up."""
+        found = [
+            (name, line)
+            for name in types
+            if (line := self._line_of(name, ref))
+            and (ref.name != "<init>" or name == ref.owner or line.inherited)
+        ]
+        for name, line in found:
+            below = (other for other, _ in found if other != name)
+            if not any(name in self._hierarchy.supertypes(other) for other in below):
+                return line
+        return None
+
+    def compile(self, line: Line, method: MethodInfo) -> fj.Method:
+        ref = method.ref
+        params = parameters(len(ref.params), static=method.is_static)
+        body = self._parse(line.text, ref, params)
+        errors = [] if line.total else failures(method.throws, params)
+        block = Block(names=iter(["$result"]))
+        result = block.let(body)
+        # What the method did before it failed matters only if that can be seen afterwards.
+        is_late = any(isinstance(each, fj.Call | fj.Spawn) for each in fj.subterms(body))
+        if errors and (is_late or method.throws):
+            block.do(choose([NOTHING, *errors]))
+        end = NOTHING if ref.returns == "void" else fj.Primitive("narrow", ref.returns, (result,))
+        return fj.Method(ref, params, choose([block.end(end), *errors]))
+
+    def helper(self, ref: MethodRef) -> fj.Method:
+        helper = self.catalogue.helpers[ref.name]
+        return fj.Method(ref, helper.params, self._parse(helper.text, ref, helper.params))
+
+    def check_user_models(self) -> list[str]:
+        """Raises at a mistake in the user's models. Returns warnings for what cannot be checked."""
+        warnings = []
+        for name, line in self.catalogue.user_lines:
+            owner = (
+                self.classes.type(name.removeprefix(MODEL_PACKAGE))
+                if name in self.catalogue.parents
+                else name
+            )
+            if not (self._hierarchy.exists(owner) and self._hierarchy.is_complete(owner)):
+                warnings.append(
+                    f"{line.text.file}: {name} is not found, so its models cannot be checked"
+                )
+                continue
+            methods = list(self._hierarchy.methods_of(owner))
+            for pattern in line.patterns:
+                matched = [method for method in methods if pattern.matches(method.ref)]
+                if not matched:
+                    advice = suggest(pattern.name, (method.ref.name for method in methods))
+                    raise line.text.error(
+                        f"{name} has no method that fits '{pattern.name}'{advice}"
+                    )
+                self.compile(line, matched[0])
+        return list(dict.fromkeys(warnings))
+
+    def _line_of(self, name: str, ref: MethodRef) -> Line | None:
+        for line in self.catalogue.classes.get(name, ()):
+            for pattern in line.patterns:
+                if pattern.matches(ref) and self._has(name, ref, by_wildcard="*" in pattern.name):
+                    return line
+        return None
+
+    def _has(self, name: str, ref: MethodRef, *, by_wildcard: bool) -> bool:
+        """A model does not speak for what a subclass adds, nor a wildcard for Object's methods."""
+        is_open = name.startswith(MODEL_PACKAGE) or ref.name == "<init>"
+        if is_open and not by_wildcard:
+            return True
+        owners = [m.ref.owner for m in self._hierarchy.methods_of(name) if m.ref[1:3] == ref[1:3]]
+        if by_wildcard and OBJECT in owners:
+            return False
+        return bool(owners) or not self._hierarchy.is_complete(name)
+
+    def _parse(self, text: Text, ref: MethodRef, params: tuple[str, ...]) -> fj.Term:
+        args = [name for name in params if name != "this"]
+        code = text.code
+        for _ in self.catalogue.shapes:
+            shorter, code = code, re.sub(_WORD, self._shape, code)
+            if code == shorter:
+                break
+        code = code.replace("$all", ", ".join(params) or "null")
+        code = code.replace("$args", ", ".join(args) or "null")
+        try:
+            body = parse_body(code, ModelScope(self.classes, ref.returns))
+        except ParseError as error:
+            raise text.error(f"{error} (in the model of {ref})", error.line) from error
+        for problem in problems(fj.Method(ref, params, body)):
+            raise text.error(f"{problem} (in the model of {ref})")
+        return body
+
+    def _shape(self, word: re.Match[str]) -> str:
+        shape = self.catalogue.shapes.get(word[0])
+        return "{ " + " ".join(shape.code.split("\n")) + " }" if shape else word[0]

@@ -1,0 +1,86 @@
+"""A report, as the Python API returns it and as the JSON format spells it."""
+
+from typing import Literal, TypeAlias
+
+from msgspec import Struct, field
+
+Verdict: TypeAlias = Literal["adheres", "violates", "inconclusive"]
+Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
+StepKind: TypeAlias = Literal[
+    "event", "call", "branch", "throw", "catch", "loop", "source", "flow", "end"
+]
+
+
+class Location(Struct, frozen=True):
+    class_name: str = field(name="class")
+    method: str
+    file: str
+    """Below a source root."""
+    line: int | None
+    """None without debug information."""
+
+
+class Step(Struct, frozen=True):
+    event: str | None
+    file: str
+    line: int | None
+    kind: StepKind
+    message: str
+    states: tuple[str, ...]
+    """Where the automaton may be after the step."""
+
+
+class Finding(Struct, frozen=True):
+    kind: Kind
+    message: str
+    fingerprint: str
+    """The same for the same fault, from whichever entry, and when its line moves."""
+    location: Location
+    prefix: tuple[Step, ...]
+    cycle: tuple[Step, ...]
+    """What repeats for ever, in a finding of the kinds `infinite` and `silent`."""
+
+    @property
+    def trace(self) -> str:
+        """The events, as in `a b (c d)^w`."""
+        prefix, cycle = ([s.event for s in steps if s.event] for steps in (self.prefix, self.cycle))
+        while prefix and cycle and prefix[-1] == cycle[-1]:
+            cycle = [prefix.pop(), *cycle[:-1]]
+        return " ".join([*prefix, f"({' '.join(cycle)})^w"] if cycle else prefix)
+
+
+class Result(Struct, frozen=True):
+    guideline: str
+    entry: str
+    verdict: Verdict
+    findings: tuple[Finding, ...] = ()
+    reason: str | None = None
+    """What could not be followed. A violation may have one too: there may then be more."""
+
+
+class GuidelineInfo(Struct, frozen=True):
+    name: str
+    description: str
+    rule: str
+    severity: str
+    cwe: tuple[int, ...]
+    help: str
+
+
+class Report(Struct, frozen=True, kw_only=True):
+    format: int = 1
+    results: tuple[Result, ...]
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    guidelines: tuple[GuidelineInfo, ...] = ()
+
+    @property
+    def verdict(self) -> Verdict:
+        verdicts = {result.verdict for result in self.results}
+        if "violates" in verdicts:
+            return "violates"
+        return "inconclusive" if "inconclusive" in verdicts else "adheres"
+
+    @property
+    def exit_status(self) -> int:
+        return {"adheres": 0, "violates": 1, "inconclusive": 3}[self.verdict]

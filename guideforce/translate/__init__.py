@@ -1,0 +1,1 @@
+"""From Jimple to FJ."""

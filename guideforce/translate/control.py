@@ -1,0 +1,165 @@
+"""Control flow as calls: each join point is a function of its live variables."""
+
+from collections.abc import Sequence
+from itertools import count
+from typing import TypeAlias
+
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import Block as Bindings
+from guideforce.fj.build import parameters
+from guideforce.jimple import syntax as j
+from guideforce.jimple.classes import ClassInfo, MethodInfo
+from guideforce.jimple.hierarchy import Hierarchy
+from guideforce.names import NULL, Operand, integer
+from guideforce.translate.flow import Block, Flow, may_throw
+from guideforce.translate.lambdas import source_of
+from guideforce.translate.statements import Statements
+from guideforce.translate.termination import ends
+
+_DEEPEST = 4
+"""Branches nest this deep at most; below that, a block is a function even if nothing joins there."""
+
+_CAUGHT = "caught"
+_Env: TypeAlias = dict[str, Operand]
+"""The FJ operand that each Jimple local stands for."""
+
+
+class Control:
+    def __init__(
+        self, hierarchy: Hierarchy, owner: ClassInfo, method: MethodInfo, body: j.Body
+    ) -> None:
+        self._owner = owner
+        self._method = method
+        self._flow = Flow(body)
+        self._flow.find_live_variables()
+        self._statements = Statements(hierarchy, owner, method)
+        self._names = (f"x{number}" for number in count())
+        self._functions = {block: index for index, block in enumerate(self._join_points())}
+        self._params = {block: tuple(sorted(block.live)) for block in self._functions}
+        self._loops = {block: self._flow.loop(block) for block in self._functions if block.latches}
+        self._repeated = {block for loop in self._loops.values() for block in loop}
+
+    def method(self) -> fj.Method:
+        ref = self._method.ref
+        params = parameters(len(ref.params), static=self._method.is_static)
+        body = self._enter(self._flow.blocks[0], {})
+        functions = tuple(map(self._function, self._functions))
+        return fj.Method(ref, params, body, functions, source_of(self._owner, self._method))
+
+    def _join_points(self) -> list[Block]:
+        depths: dict[Block, int] = {}
+        chosen = []
+        for block in self._flow.blocks:
+            depths[block] = 0
+            if self._is_handler_entry(block) or not block.predecessors:
+                continue
+            source, *others = block.predecessors
+            last = self._flow.statements[source.indices[-1]]
+            if not (others or block.latches or isinstance(last, j.Switch)):
+                depths[block] = depths[source] + isinstance(last, j.If)
+                if depths[block] <= _DEEPEST and not self._is_handler_entry(source):
+                    continue
+            depths[block] = 0
+            chosen.append(block)
+        return chosen
+
+    def _is_handler_entry(self, block: Block) -> bool:
+        """The exporter gives each trap an entry that only stores the exception and jumps."""
+        return isinstance(self._flow.statements[block.indices[0]], j.Caught)
+
+    def _function(self, block: Block) -> fj.Function:
+        params = self._params[block]
+        body = self._inline(block, {name: name for name in params})
+        line = self._flow.statements[block.indices[0]].line
+        if block not in self._loops:
+            return fj.Function(params, body, line=line)
+        loop = self._loops[block]
+        statements = (each for member in loop for each in self._flow.statements_of(member))
+        computed = {each.target for each in statements if isinstance(each, j.Binary)}
+        counters = tuple(
+            name for name in params if name in computed and not name.startswith("same")
+        )
+        return fj.Function(params, body, True, ends(self._flow, loop, self._owner), counters, line)
+
+    def _enter(self, block: Block, env: _Env) -> fj.Term:
+        if block not in self._functions:
+            return self._inline(block, env.copy())
+        args = tuple(env.get(name, NULL) for name in self._params[block])
+        return fj.Jump(self._functions[block], args)
+
+    def _inline(self, block: Block, env: _Env) -> fj.Term:
+        """A block, and those after it that nothing else leads to."""
+        bindings = Bindings(names=self._names)
+        while True:
+            self._statements.once = (
+                self._method.ref.name == "<clinit>" and block not in self._repeated
+            )
+            for s in self._flow.statements_of(block):
+                args = tuple([_read(env, each) for each in j.operands(s) if each is not None])
+                bindings.line = s.line
+                bindings.handlers = self._handlers(block, env, bindings.handlers, s)
+                if isinstance(s, j.If | j.Switch | j.Return | j.Throw):
+                    return bindings.end(self._transfer(bindings, block, s, args, env))
+                if isinstance(s, j.Parameter):
+                    env[s.target] = "this" if s.index < 0 else f"arg{s.index}"
+                elif isinstance(s, j.Caught):
+                    env[s.target] = _CAUGHT
+                elif not isinstance(s, j.Goto):
+                    result = self._statements.translate(bindings, s, args)
+                    env[j.defined(s) or ""] = result
+            (block,) = block.successors
+            if block in self._functions:
+                return bindings.end(self._enter(block, env))
+
+    def _handlers(
+        self, block: Block, env: _Env, last: tuple[fj.Handler, ...], statement: j.Statement
+    ) -> tuple[fj.Handler, ...]:
+        if not block.handlers or not may_throw(statement):
+            return ()
+        handlers = tuple(
+            fj.Handler(type_, _CAUGHT, self._enter(entry, env), self._handler_line(entry))
+            for type_, entry in block.handlers
+        )
+        return last if handlers == last else handlers
+
+    def _handler_line(self, entry: Block) -> int:
+        return self._flow.statements[entry.successors[0].indices[0]].line
+
+    def _transfer(
+        self,
+        bindings: Bindings,
+        block: Block,
+        s: j.If | j.Switch | j.Return | j.Throw,
+        args: tuple[Operand, ...],
+        env: _Env,
+    ) -> fj.Term:
+        if isinstance(s, j.If):
+            otherwise, then = (self._enter(successor, env) for successor in block.successors)
+            return fj.If(fj.Compare(s.operator, *args), then, otherwise, s.line)
+        if isinstance(s, j.Switch):
+            return self._search(s, args[0], sorted(s.cases), env)
+        if isinstance(s, j.Throw):
+            if not bindings.handlers:
+                return fj.Throw(args[0], line=s.line)
+            bindings.do(fj.Throw(args[0]))
+        return fj.Use(args[0] if args else NULL)
+
+    def _search(
+        self, s: j.Switch, value: Operand, cases: Sequence[tuple[int, int]], env: _Env
+    ) -> fj.Term:
+        """A switch as a binary search, so that a long one is not a deep term."""
+        if not cases:
+            return self._enter(self._flow.at[s.default], env)
+        middle = len(cases) // 2
+        key, goto = cases[middle]
+        if len(cases) == 1:
+            hit, miss = (self._enter(self._flow.at[each], env) for each in (goto, s.default))
+            return fj.If(fj.Compare("==", value, integer(key)), hit, miss, s.line)
+        below, above = (
+            self._search(s, value, half, env) for half in (cases[:middle], cases[middle:])
+        )
+        return fj.If(fj.Compare("<", value, integer(key)), below, above)
+
+
+def _read(env: _Env, operand: Operand) -> Operand:
+    return env.get(operand, NULL) if isinstance(operand, str) else operand

@@ -1,0 +1,109 @@
+"""Basic blocks, their order, their loops, and the variables that are live in them."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from guideforce.graphs import reachable, reverse_postorder
+from guideforce.jimple import syntax as j
+
+_HARMLESS = (
+    j.Copy,
+    j.Parameter,
+    j.Caught,
+    j.Goto,
+    j.If,
+    j.Switch,
+    j.Return,
+    j.InstanceOf,
+    j.Negate,
+)
+
+
+def may_throw(statement: j.Statement) -> bool:
+    """Leaving a monitor is taken never to fail, so a handler that covers itself is no loop."""
+    if isinstance(statement, j.Binary):
+        return statement.operator in ("/", "%")
+    return (
+        statement.enter
+        if isinstance(statement, j.Monitor)
+        else not isinstance(statement, _HARMLESS)
+    )
+
+
+@dataclass(eq=False, slots=True)
+class Block:
+    indices: range
+    successors: list["Block"] = field(default_factory=list)
+    handlers: list[tuple[str, "Block"]] = field(default_factory=list)
+    """In the order in which the JVM tries them."""
+    predecessors: list["Block"] = field(default_factory=list)
+    order: int = -1
+    live: frozenset[str] = frozenset()
+
+    def following(self) -> list["Block"]:
+        return self.successors + [block for _, block in self.handlers]
+
+    @property
+    def latches(self) -> list["Block"]:
+        """The blocks that jump back here. If there are any, this is a loop head."""
+        return [each for each in self.predecessors if each.order >= self.order]
+
+
+class Flow:
+    def __init__(self, body: j.Body) -> None:
+        self.statements = body.statements
+        self.at = _blocks(body)
+        """The block that starts at a statement."""
+        self.blocks = reverse_postorder(self.at[0], lambda block: block.following()[::-1])
+        for order, block in enumerate(self.blocks):
+            block.order = order
+            for successor in block.following():
+                successor.predecessors.append(block)
+
+    def statements_of(self, block: Block) -> tuple[j.Statement, ...]:
+        return self.statements[block.indices.start : block.indices.stop]
+
+    def loop(self, head: Block) -> list[Block]:
+        """The head, and the blocks that can get back to it without passing it."""
+        return reachable(
+            [head, *head.latches], lambda block: () if block is head else block.predecessors
+        )
+
+    def find_live_variables(self) -> None:
+        effects = {block: self._uses_and_definitions(block) for block in self.blocks}
+        has_changed = True
+        while has_changed:
+            has_changed = False
+            for block in reversed(self.blocks):
+                used, defined = effects[block]
+                after = frozenset[str]().union(*[each.live for each in block.successors])
+                live = (after - defined).union(used, *[each.live for _, each in block.handlers])
+                if len(live) != len(block.live):
+                    block.live, has_changed = live, True
+
+    def _uses_and_definitions(self, block: Block) -> tuple[set[str], set[str]]:
+        used: set[str] = set()
+        defined: set[str] = set()
+        for statement in self.statements_of(block):
+            for operand in j.operands(statement):
+                if isinstance(operand, str) and operand not in defined:
+                    used.add(operand)
+            if target := j.defined(statement):
+                defined.add(target)
+        return used, defined
+
+
+def _blocks(body: j.Body) -> dict[int, Block]:
+    statements = body.statements
+    leaders = {0, len(statements), *(index for trap in body.traps for index in trap[:3])}
+    for index, statement in enumerate(statements):
+        if isinstance(statement, j.If | j.Goto | j.Switch | j.Return | j.Throw):
+            leaders.update((index + 1, *j.successors(statement, index)))
+    at = {start: Block(range(start, end)) for start, end in pairwise(sorted(leaders))}  # type: ignore[type-var,call-overload]
+    for start, block in at.items():
+        last = block.indices[-1]
+        block.successors = [at[index] for index in j.successors(statements[last], last)]
+        traps = [trap for trap in body.traps if trap.start <= start < trap.end]
+        if traps and any(may_throw(statements[index]) for index in block.indices):
+            block.handlers = [(trap.type, at[trap.handler]) for trap in traps]
+    return at

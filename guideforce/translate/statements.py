@@ -1,0 +1,185 @@
+"""The Jimple statements that do not jump, as FJ bindings."""
+
+from collections.abc import Iterator
+from itertools import count
+from math import prod
+from typing import TypeAlias, assert_never
+
+from guideforce.fj import primitives
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import NOTHING, Block, choose, throw_some
+from guideforce.jimple import syntax as j
+from guideforce.jimple.classes import FINAL, ClassInfo, MethodInfo
+from guideforce.jimple.hierarchy import Hierarchy
+from guideforce.names import (
+    BOXES,
+    FALSE,
+    NULL,
+    THROWABLE,
+    TRUE,
+    Const,
+    Field,
+    Operand,
+    integer,
+    zero,
+)
+from guideforce.translate.dynamic import dynamic
+
+Simple: TypeAlias = (
+    j.Copy | j.Binary | j.Negate | j.Length | j.Cast | j.InstanceOf | j.New | j.NewArray
+    | j.GetField | j.GetElement | j.PutField | j.PutElement | j.Invoke | j.Dynamic | j.Monitor
+)  # fmt: skip
+
+_OPERATIONS = {
+    "+": "add", "-": "sub", "*": "mul", "/": "div", "%": "rem", "&": "and", "|": "or", "^": "xor",
+    "<<": "shl", ">>": "shr", ">>>": "ushr", "cmp": "cmp", "cmpl": "cmp", "cmpg": "cmp",
+}  # fmt: skip
+_MOST_ROWS = 8
+_UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
+
+
+class Statements:
+    def __init__(self, hierarchy: Hierarchy, owner: ClassInfo, method: MethodInfo) -> None:
+        self._hierarchy = hierarchy
+        self._owner = owner
+        self._method = method
+        self._labels: Iterator[int] = count(len(owner.sites))
+        self.once = False
+        """Whether the statement at hand runs at most once in the life of the JVM."""
+
+    def translate(self, block: Block, s: Simple, args: tuple[Operand, ...]) -> Operand:
+        """`args` are the statement's operands. The result is what it assigns, if anything."""
+        match s:
+            case j.Copy():
+                return args[0]
+            case j.Invoke():
+                return self._invoke(block, s, args)
+            case j.GetField():
+                return self._get(block, s.field, args[0] if args else None)
+            case j.PutField():
+                self._put(block, s.field, args[0] if len(args) > 1 else None, args[-1])
+            case j.Binary() if s.operator in _OPERATIONS:
+                return block.primitive(_OPERATIONS[s.operator], "int", *args)
+            case j.Binary():
+                return _truth(block, fj.Compare(s.operator, *args))
+            case j.Negate():
+                return block.primitive("neg", "int", *args)
+            case j.Length():
+                return block.let(fj.Get(args[0], fj.LENGTH))
+            case j.Cast() if s.type in BOXES:
+                return block.primitive("convert", s.type, *args)
+            case j.Cast():
+                return block.let(fj.Cast(s.type, args[0]))
+            case j.InstanceOf():
+                return _truth(block, fj.InstanceOf(args[0], (s.type,)))
+            case j.New():
+                self._initialise(block, s.type)
+                return block.let(fj.New(s.type, next(self._labels), self.once))
+            case j.NewArray():
+                for size in args:
+                    if not (isinstance(size, Const) and int(size.value or 0) >= 0):
+                        _check(block, fj.Compare("<", size, FALSE), primitives.NEGATIVE_SIZE)
+                return self._array(block, s.type, args)
+            case j.GetElement():
+                return block.let(fj.Get(args[0], fj.ELEMENT, args[1]))
+            case j.PutElement():
+                block.do(fj.Set(args[0], fj.ELEMENT, args[1], args[2]))
+            case j.Dynamic():
+                return dynamic(block, self._owner, s.site, args)
+            case j.Monitor():
+                if s.enter:
+                    _check_not_null(block, args[0])
+            case _:
+                assert_never(s)
+        return NULL
+
+    def _invoke(self, block: Block, s: j.Invoke, args: tuple[Operand, ...]) -> Operand:
+        resolved = self._hierarchy.resolve_method(s.method)
+        if s.kind == "static":
+            self._initialise(block, resolved.ref.owner if resolved else s.method.owner)
+        call = fj.Call(s.kind, s.method, args)
+        result: Operand = NULL
+        if s.target is None:
+            block.do(call)
+        else:
+            result = block.let(call)
+        if resolved is None and (checked := self._checked_exceptions(block)):
+            block.do(choose([NOTHING, *(throw_some(each, *args) for each in checked)]))
+        return result
+
+    def _checked_exceptions(self, block: Block) -> list[str]:
+        """What a missing method may declare: the compiler made this one catch or declare it."""
+        named = [*(handler.type for handler in block.handlers), *self._method.throws]
+        return [
+            each
+            for each in dict.fromkeys(named)
+            if not any(self._hierarchy.is_subtype(each, above) for above in _UNCHECKED)
+            and (each != THROWABLE or each in self._method.throws)
+        ]
+
+    def _get(self, block: Block, ref: Field, base: Operand | None) -> Operand:
+        field, is_ours = self._resolve(ref)
+        if base is None:
+            self._initialise(block, field.owner)
+        elif not is_ours:
+            _check_not_null(block, base)
+            return block.primitive("any", field.type, base)
+        return block.let(fj.Get(base, field))
+
+    def _put(self, block: Block, ref: Field, base: Operand | None, value: Operand) -> None:
+        field, is_ours = self._resolve(ref)
+        if base is None:
+            self._initialise(block, field.owner)
+        elif not is_ours:
+            _check_not_null(block, base)
+        if not is_ours:
+            block.primitive("share", "void", base or NULL, value)
+        if is_ours or base is None:
+            block.do(fj.Set(base, field, None, value))
+
+    def _resolve(self, ref: Field) -> tuple[Field, bool]:
+        """The field's declaration, and whether it is in an input."""
+        resolved = self._hierarchy.resolve_field(ref)
+        if resolved is None:
+            return ref, False
+        owner, info = resolved
+        field = Field(owner.name, ref.name, ref.type, bool(info.access & FINAL))
+        return field, owner.name in self._hierarchy.inputs
+
+    def _array(self, block: Block, type_: str, sizes: tuple[Operand, ...]) -> Operand:
+        array = block.let(fj.New(type_, next(self._labels)))
+        block.do(fj.Set(array, fj.LENGTH, None, sizes[0]))
+        counts = [int(each.value or 0) if isinstance(each, Const) else -1 for each in sizes[:-1]]
+        if not counts:
+            block.do(fj.Set(array, fj.ELEMENT, fj.ANY_KEY, zero(type_[:-2])))
+            return array
+        are_few = min(counts) > 0 and prod(counts) <= _MOST_ROWS
+        for index in map(integer, range(counts[0])) if are_few else [fj.ANY_KEY]:
+            block.do(fj.Set(array, fj.ELEMENT, index, self._array(block, type_[:-2], sizes[1:])))
+        return array
+
+    def _initialise(self, block: Block, name: str) -> None:
+        """A class whose code is running has begun its initialisation, as have its superclasses."""
+        info = self._hierarchy.get(name)
+        if info is None or name in self._hierarchy.inputs:
+            is_started = name in self._hierarchy.superclasses(self._owner.name)
+            if not is_started and (info is None or self._has_initialiser(name)):
+                block.do(fj.Initialise(name))
+
+    def _has_initialiser(self, name: str) -> bool:
+        inputs = self._hierarchy.inputs
+        return any(
+            each in inputs and inputs[each].initialiser for each in self._hierarchy.supertypes(name)
+        )
+
+
+def _truth(block: Block, test: fj.Test) -> Operand:
+    return block.let(fj.If(test, fj.Use(TRUE), fj.Use(FALSE)))
+
+
+def _check(block: Block, failure: fj.Test, exception: str) -> None:
+    block.do(fj.If(failure, throw_some(exception, unchecked=True), NOTHING))
+
+
+def _check_not_null(block: Block, value: Operand) -> None:
+    _check(block, fj.Compare("==", value, NULL), primitives.NULL_POINTER)

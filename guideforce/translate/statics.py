@@ -1,0 +1,162 @@
+"""Lets a static initialiser build its fields' values before anything else can see them.
+
+A field that only the initialiser assigns becomes a local variable of it. The variable is stored
+when the initialiser ends, and before each statement that may run other code which reads the field.
+So the null that the field starts with shows only where a cycle of initialisers can really see it.
+"""
+
+from collections.abc import Iterator
+
+from guideforce.jimple import syntax as j
+from guideforce.jimple.classes import FINAL, PRIVATE, STATIC, ClassInfo, MethodInfo
+from guideforce.names import OBJECT, Field, zero
+from guideforce.translate.context import Code
+from guideforce.translate.rewriting import rewrite
+
+_MOST_METHODS = 60
+
+
+class Statics:
+    def __init__(self, code: Code) -> None:
+        self._code = code
+        self._hierarchy = code.hierarchy
+        inputs = code.hierarchy.inputs.values()
+        self._written = {w.partition("#")[2] for info in inputs for w in info.static_writes}
+        self._extended = {parent for info in inputs for parent in info.parents}
+
+    def is_reassigned(self, field: Field) -> bool:
+        """Whether code other than its class's initialiser may assign the field."""
+        return not field.final and field.name in self._written
+
+    def localised(self, owner: ClassInfo) -> list[Field]:
+        """The fields that hold only what `localise` has the initialiser store."""
+        if owner.initialiser is None or not isinstance(self._code.body(owner.initialiser), j.Body):
+            return []
+        fields = [
+            Field(owner.name, each.name, each.type, bool(each.access & FINAL))
+            for each in owner.fields
+            if each.access & STATIC and each.constant is None
+        ]
+        return [each for each in fields if each.final or not self.is_reassigned(each)]
+
+    def localise(self, owner: ClassInfo, body: j.Body) -> j.Body:
+        fields = {field[:3]: field for field in self.localised(owner)}
+        names = {field: f"static{number}" for number, field in enumerate(fields.values())}
+        targets = {
+            target
+            for index, statement in enumerate(body.statements)
+            for target in j.successors(statement, index)
+            if target != index + 1
+        }
+        reach = _Reach(self._code, owner, self._extended)
+        replacements: dict[int, list[j.Statement]] = {}
+        unstored = dict.fromkeys(names)
+        for index, s in enumerate(body.statements):
+            if index in targets or isinstance(s, j.Caught):
+                unstored = dict.fromkeys(names)
+            field = fields.get(s.field[:3]) if isinstance(s, j.GetField | j.PutField) else None
+            if field and isinstance(s, j.GetField):
+                replacements[index] = [j.Copy(s.line, s.target, names[field])]
+            elif field and isinstance(s, j.PutField):
+                replacements[index] = [j.Copy(s.line, names[field], s.value)]
+                unstored[field] = None
+            else:
+                read = None if isinstance(s, j.Return) else reach.fields_read(s)
+                due = [each for each in unstored if read is None or each.name in read]
+                replacements[index] = [*(j.PutField(s.line, None, f, names[f]) for f in due), s]
+                for each in due:
+                    del unstored[each]
+        prologue: list[j.Statement] = [j.Copy(0, names[f], zero(f.type)) for f in names]
+        early = reach.fields_read_by_superclasses()
+        prologue += [
+            j.PutField(0, None, f, names[f]) for f in names if early is None or f.name in early
+        ]
+        return rewrite(body, replacements, prologue)
+
+
+class _Reach:
+    """A cautious look at the code that an initialiser may run. None means any field."""
+
+    def __init__(self, code: Code, owner: ClassInfo, extended: set[str]) -> None:
+        self._code = code
+        self._hierarchy = code.hierarchy
+        self._owner = owner
+        self._extended = extended
+        self._has_callbacks = False
+        assert owner.initialiser is not None
+        self._scan([owner.initialiser], stop_early=False)
+
+    def fields_read(self, statement: j.Statement) -> set[str] | None:
+        callees = self._callees(statement)
+        return None if callees is None else self._scan(callees)
+
+    def fields_read_by_superclasses(self) -> set[str] | None:
+        return self._scan([m for parent in self._owner.parents for m in self._initialisers(parent)])
+
+    def _scan(self, methods: list[MethodInfo], *, stop_early: bool = True) -> set[str] | None:
+        names: set[str] = set()
+        for method in methods:
+            body = self._code.body(method)
+            if not isinstance(body, j.Body) or len(methods) > _MOST_METHODS:
+                self._has_callbacks = True
+                return None
+            for statement in body.statements:
+                if isinstance(statement, j.GetField) and statement.base is None:
+                    names.add(statement.field.name)
+                self._has_callbacks |= self._makes_callback(statement, method)
+                callees = self._callees(statement)
+                if callees is None and stop_early:
+                    return None
+                methods += [each for each in callees or () if each not in methods]
+        return names
+
+    def _callees(self, statement: j.Statement) -> list[MethodInfo] | None:
+        match statement:
+            case j.New(type=name) | j.GetField(base=None, field=Field(owner=name)):
+                return list(self._initialisers(name))
+            case j.PutField(base=None, field=Field(owner=name)):
+                return list(self._initialisers(name))
+            case j.Dynamic():
+                return None if self._has_callbacks and statement.args else []
+            case j.Invoke(kind=kind, method=ref):
+                target = self._hierarchy.resolve_method(ref)
+                if target is None or target.ref.owner not in self._hierarchy.inputs:
+                    is_plain = ref.name == "<init>" and ref.owner in (OBJECT, "java.lang.Enum")
+                    return None if self._has_callbacks and not is_plain else []
+                is_final = target.access & (FINAL | PRIVATE) or ref.owner not in self._extended
+                if kind == "virtual" and not is_final:
+                    return None
+                return [target, *self._initialisers(target.ref.owner)]
+        return []
+
+    def _initialisers(self, name: str) -> Iterator[MethodInfo]:
+        for each in self._hierarchy.supertypes(name):
+            info = self._hierarchy.inputs.get(each)
+            if info and info.initialiser and info is not self._owner:
+                yield info.initialiser
+
+    def _makes_callback(self, statement: j.Statement, method: MethodInfo) -> bool:
+        """Whether the statement may yield an object through which a library can call back."""
+        if isinstance(statement, j.Dynamic):
+            site = self._hierarchy.inputs[method.ref.owner].sites[statement.site]
+            return "LambdaMetafactory" in site.bootstrap
+        if isinstance(statement, j.GetField):
+            return statement.base is None and self._is_foreign(statement)
+        if not isinstance(statement, j.New):
+            return False
+        supertypes = list(self._hierarchy.known_supertypes(statement.type))
+        own = [info for info in supertypes if info.name in self._hierarchy.inputs]
+        return any(
+            method.is_virtual and method.ref.descriptor in library.by_descriptor
+            for info in own
+            for method in info.methods
+            for library in supertypes
+            if library not in own
+        )
+
+    def _is_foreign(self, read: j.GetField) -> bool:
+        """Whether another class's field may be a callback that was made before."""
+        resolved = self._hierarchy.resolve_field(read.field)
+        if resolved is None or resolved[1].access & FINAL or resolved[0] is self._owner:
+            return False
+        return resolved[0].name in self._hierarchy.inputs and zero(read.field.type).value is None

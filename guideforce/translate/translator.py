@@ -1,0 +1,40 @@
+"""One input method, from Jimple to FJ."""
+
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import Block, parameters
+from guideforce.jimple import syntax as j
+from guideforce.jimple.classes import MethodInfo
+from guideforce.translate.context import Code
+from guideforce.translate.control import Control
+from guideforce.translate.correlation import correlate
+from guideforce.translate.lambdas import source_of
+from guideforce.translate.statics import Statics
+
+
+class Translator:
+    def __init__(self, code: Code) -> None:
+        self.statics = Statics(code)
+        self._code = code
+
+    def translate(self, method: MethodInfo) -> fj.Method | None:
+        """None if the method is abstract or native."""
+        hierarchy = self._code.hierarchy
+        owner, body = hierarchy.inputs[method.ref.owner], self._code.body(method)
+        if body is None:
+            return None
+        if isinstance(body, j.Failure):
+            reason = f"the body of {method.ref} could not be lowered: {body.reason}"
+            return gap(method, reason, source_of(owner, method))
+        if method.ref.name == "<clinit>":
+            body = self.statics.localise(owner, body)
+        return Control(hierarchy, owner, method, correlate(body, method, hierarchy)).method()
+
+
+def gap(method: MethodInfo, reason: str, source: fj.Source | None = None) -> fj.Method:
+    """Stands for code that cannot be read. Its callers are typed on, for what they do to the heap."""
+    params = parameters(len(method.ref.params), static=method.is_static)
+    block = Block(method.line)
+    block.do(fj.Gap(reason))
+    block.primitive("share", "void", *params)
+    body = block.end(fj.Primitive("any", method.ref.returns, params))
+    return fj.Method(method.ref, params, body, source=source)

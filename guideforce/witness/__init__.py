@@ -1,0 +1,1 @@
+"""Counterexamples, read from the solved tables."""

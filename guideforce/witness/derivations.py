@@ -1,0 +1,140 @@
+"""Shortest derivations in the equations: Knuth's version of Dijkstra's search, with summaries.
+
+An observer reads the events along the way. For each state of it that a node can be reached in,
+the search keeps the cheapest way there.
+"""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from heapq import heappop, heappush
+from itertools import count
+from typing import Generic, NamedTuple, Protocol, TypeVar
+
+from guideforce.fj.syntax import Emit
+from guideforce.inference.signatures import Departure, Edge, Return, Signature
+
+S = TypeVar("S", bound=Hashable)
+
+_EVENT_COST = 100
+_EXCUSE_COST = 100_000
+
+
+class Derivation(NamedTuple):
+    """A way through the program: an earlier one, and then an edge or a call that is entered."""
+
+    cost: int
+    previous: "Derivation | None"
+    signature: Signature
+    move: Edge | Departure
+    inner: "Derivation | None" = None
+    """The way through the callee, for an edge that returns from one."""
+
+
+def cost_of(derivation: Derivation | None) -> int:
+    return derivation.cost if derivation else 0
+
+
+def extend(
+    previous: Derivation | None,
+    signature: Signature,
+    move: Edge | Departure,
+    inner: Derivation | None = None,
+) -> Derivation:
+    cost = cost_of(previous) + cost_of(inner) + 1
+    cost += _EVENT_COST * (isinstance(move, Edge) and isinstance(move.label, Emit))
+    cost += _EXCUSE_COST * (move.excused and not (previous and previous.move.excused))
+    return Derivation(cost, previous, signature, move, inner)
+
+
+class Observer(Protocol[S]):
+    excused: bool
+    """Whether it follows the runs that meet an unchecked exception."""
+
+    def move(self, state: S, signature: Signature, move: Edge | Departure) -> S:
+        """The state after an edge's own event, or where a call is made."""
+
+    def enter(self, state: S) -> S:
+        """The part of the state that a callee's summary depends on."""
+
+    def resume(self, state: S, inner: S, signature: Signature, line: int) -> S:
+        """The state once a callee, entered in `state`, has got as far as `inner`."""
+
+
+@dataclass(eq=False)
+class Table(Generic[S]):
+    signature: Signature
+    members: frozenset[int] | None = None
+    """The nodes that the search may use, if not all."""
+    reached: dict[int, dict[S, Derivation | None]] = field(default_factory=dict)
+    waiting: dict[int, list[tuple["Table[S]", S, Derivation | None, Edge]]] = field(
+        default_factory=dict
+    )
+
+
+class Search(Generic[S]):
+    def __init__(self, observer: Observer[S]) -> None:
+        self.observer = observer
+        self._tables: dict[tuple[Signature, S], Table[S]] = {}
+        self._queue: list[tuple[int, int, Table[S], int, S, Derivation | None]] = []
+        self._serial = count()
+
+    def from_start(self, signature: Signature, state: S) -> Table[S]:
+        table = self._table(signature, state)
+        self._drain()
+        return table
+
+    def around(
+        self, signature: Signature, head: int, members: frozenset[int], state: S
+    ) -> Table[S]:
+        """The ways that leave a loop head and stay in the loop."""
+        table: Table[S] = Table(signature, members)
+        self._leave(table, head, state, None)
+        self._drain()
+        return table
+
+    def _table(self, signature: Signature, state: S) -> Table[S]:
+        if (signature, state) not in self._tables:
+            self._tables[signature, state] = Table(signature)
+            self._offer(self._tables[signature, state], 0, state, None)
+        return self._tables[signature, state]
+
+    def _offer(self, table: Table[S], node: int, state: S, way: Derivation | None) -> None:
+        if state not in table.reached.get(node, ()):
+            heappush(self._queue, (cost_of(way), next(self._serial), table, node, state, way))
+
+    def _drain(self) -> None:
+        while self._queue:
+            _, _, table, node, state, way = heappop(self._queue)
+            if state not in table.reached.setdefault(node, {}):
+                table.reached[node][state] = way
+                self._leave(table, node, state, way)
+                for waiter in table.waiting.get(node, ()):
+                    self._return(*waiter, state, way)
+
+    def _leave(self, table: Table[S], node: int, state: S, way: Derivation | None) -> None:
+        for edge in table.signature.graph.edges[node]:
+            is_inside = table.members is None or edge.target in table.members
+            if not is_inside or edge.excused > self.observer.excused:
+                continue
+            moved = self.observer.move(state, table.signature, edge)
+            if edge.label is None or isinstance(edge.label, Emit):
+                self._offer(table, edge.target, moved, extend(way, table.signature, edge))
+            elif isinstance(edge.label, Return):
+                callee, index = edge.label
+                if (end := callee.graph.exits.get(index)) is not None:
+                    inner = self._table(callee, self.observer.enter(moved))
+                    inner.waiting.setdefault(end, []).append((table, moved, way, edge))
+                    for result in inner.reached.get(end, {}).items():
+                        self._return(table, moved, way, edge, *result)
+
+    def _return(
+        self,
+        table: Table[S],
+        state: S,
+        way: Derivation | None,
+        edge: Edge,
+        result: S,
+        inner: Derivation | None,
+    ) -> None:
+        resumed = self.observer.resume(state, result, table.signature, edge.line)
+        self._offer(table, edge.target, resumed, extend(way, table.signature, edge, inner))

@@ -1,0 +1,179 @@
+"""Judges roots against one automaton, and finds a counterexample for each place at fault.
+
+The verdict comes from the algebra. The search then follows only those calls whose solved effects
+say that something is wrong below them, so it needs no bound and cannot come back empty.
+"""
+
+from collections.abc import Iterator
+from heapq import heappop, heappush
+from itertools import count
+from typing import Literal, NamedTuple, TypeAlias
+
+from guideforce.automata.automaton import Automaton
+from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
+from guideforce.fj.syntax import Emit
+from guideforce.inference.effects import FiniteEffects
+from guideforce.inference.infinitary import InfinitaryEffects
+from guideforce.inference.signatures import Signature
+from guideforce.witness.cycles import Cycles, Route, route_cost
+from guideforce.witness.derivations import Derivation, Search, Table, extend
+from guideforce.witness.observers import Monitor, Place, Watch, place_in
+
+Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
+
+
+class Violation(NamedTuple):
+    kind: Kind
+    place: Place | None
+    """The forbidden event, or the one that left a debt before the cycle, if there is one."""
+    prefix: Route
+    cycle: Route = ()
+    ending: Literal["", "returns", "throws", "halts"] = ""
+
+
+class _Visit(NamedTuple):
+    """A signature that has been entered and not left."""
+
+    signature: Signature
+    watch: Watch
+    call: Place
+    """For library code, the call in the application that led here."""
+
+
+class Judge:
+    def __init__(self, automaton: Automaton, *, excuses: bool) -> None:
+        """With `excuses`, a run that meets an unchecked exception can only be `forbidden`."""
+        self.algebra = ProfileAlgebra(automaton)
+        self.monitor = Monitor(automaton, excuses=excuses)
+        self._automaton = automaton
+        self._all_runs = FiniteEffects(self.algebra, excused=True)
+        self._judged_runs = (
+            FiniteEffects(self.algebra, excused=False) if excuses else self._all_runs
+        )
+        self._departures = InfinitaryEffects(self._judged_runs)
+        self._search = Search(self.monitor)
+        self._cycles = Cycles(self.algebra, excused=not excuses)
+        self._suspects: dict[tuple[Signature, int, bool], bool] = {}
+
+    def adheres(self, root: Signature) -> bool:
+        start = Watch(self._automaton.initial)
+        if self._is_suspect(root, start):
+            return False
+        ends = () if self._automaton.only_forbids else self._judged_runs.of(root).exits.values()
+        return all(self.algebra.accepts(effect, start.states) for effect in ends)
+
+    def violations(self, root: Signature) -> list[Violation]:
+        """For each kind and place, the violation with the shortest way to it."""
+        if self.adheres(root):
+            return []
+        best: dict[tuple[Kind, Place | None], Violation] = {}
+        for found in self._explore(root):
+            known = best.setdefault((found.kind, found.place), found)
+            if route_cost(found.prefix + found.cycle) < route_cost(known.prefix + known.cycle):
+                best[found.kind, found.place] = found
+        if not best:
+            raise AssertionError(f"the effect of {root} is rejected, but no run shows it")
+        return list(best.values())
+
+    def _is_suspect(self, signature: Signature, watch: Watch) -> bool:
+        """Whether a run can go wrong between entering the signature and leaving it."""
+        key = signature, watch.states, watch.excused
+        if key not in self._suspects:
+            algebra, states = self.algebra, watch.states
+            is_good = not signature.eventful or algebra.survives(
+                self._all_runs.of(signature).prefixes, states
+            )
+            if is_good and not (watch.excused or self._automaton.only_forbids):
+                departures = self._departures.of(signature)
+                is_good = algebra.accepts(departures.halts, states)
+                is_good &= algebra.accepts_endless(departures.endless, states)
+            self._suspects[key] = not (is_good and states & self._automaton.live)
+        return self._suspects[key]
+
+    def _explore(self, root: Signature) -> Iterator[Violation]:
+        serial = count(1)
+        start = _Visit(root, Watch(self._automaton.initial), Place(None, 0))
+        queue: list[tuple[int, int, _Visit, Route]] = [(0, 0, start, ())]
+        seen: set[_Visit] = set()
+        while queue:
+            cost, _, visit, route = heappop(queue)
+            if visit in seen:
+                continue
+            seen.add(visit)
+            signature = visit.signature
+            table = self._search.from_start(signature, self.monitor.enter(visit.watch))
+            yield from self._forbidden(visit, table, route)
+            if not (visit.watch.excused or self._automaton.only_forbids):
+                yield from self._endless(visit, table, route)
+            if not route:
+                yield from self._ended(visit, table)
+            for call in signature.graph.departures:
+                for inner, way in table.reached.get(call.node, {}).items():
+                    watch = self.monitor.move(self._watch(visit, inner), signature, call)
+                    if call.callee is None and self._owes(watch):
+                        leg = extend(way, signature, call)
+                        yield Violation("unfinished", watch.debt, (*route, leg), ending="halts")
+                    elif call.callee and self._is_suspect(call.callee, watch):
+                        leg = extend(way, signature, call)
+                        place = (
+                            Place(None, 0) if call.callee.method.source else _at(visit, call.line)
+                        )
+                        deeper = _Visit(call.callee, watch, place)
+                        heappush(queue, (cost + leg.cost, next(serial), deeper, (*route, leg)))
+
+    def _forbidden(self, visit: _Visit, table: Table[Watch], route: Route) -> Iterator[Violation]:
+        for node, ways in table.reached.items():
+            for edge in visit.signature.graph.edges[node]:
+                for watch, way in ways.items() if isinstance(edge.label, Emit) else ():
+                    assert isinstance(edge.label, Emit)
+                    if self.monitor.forbids(watch.states, edge.label.event):
+                        leg = extend(way, visit.signature, edge)
+                        yield Violation(
+                            "forbidden", _at(visit, edge.line, edge.label.site), (*route, leg)
+                        )
+
+    def _ended(self, visit: _Visit, table: Table[Watch]) -> Iterator[Violation]:
+        for index, node in visit.signature.graph.exits.items():
+            for watch, way in table.reached.get(node, {}).items():
+                if self._owes(watch):
+                    throws = visit.signature.exits[index].throws
+                    ending: Literal["returns", "throws"] = "throws" if throws else "returns"
+                    yield Violation("unfinished", watch.debt, _then((), way), ending=ending)
+
+    def _endless(self, visit: _Visit, table: Table[Watch], route: Route) -> Iterator[Violation]:
+        departures = self._departures.of(visit.signature)
+        if (recursion := departures.recursion) and self._may_stray(recursion.effect, visit.watch):
+            yield from self._lassos(visit.watch, route, self._cycles.of_recursion(recursion))
+        for loop in departures.loops:
+            for inner, way in table.reached.get(loop.head, {}).items():
+                if self._may_stray(loop.effect, watch := self._watch(visit, inner)):
+                    cycles = self._cycles.of_loop(visit.signature, loop)
+                    yield from self._lassos(watch, _then(route, way), cycles)
+
+    def _may_stray(self, cycles: int, watch: Watch) -> bool:
+        endless = self.algebra.omega(cycles)
+        return not (watch.excused or self.algebra.accepts_endless(endless, watch.states))
+
+    def _lassos(self, watch: Watch, prefix: Route, cycles: dict[int, Route]) -> Iterator[Violation]:
+        for word, cycle in cycles.items():
+            lasso = self.algebra.lasso(EMPTY_WORD, word)
+            is_alive = self.algebra.after(watch.states, self.algebra.pairs(lasso)[0].prefix)
+            is_hopeless = not watch.states & self._automaton.live and word == EMPTY_WORD
+            # A cycle that kills the automaton holds a forbidden event, and is reported as that.
+            if (is_alive or is_hopeless) and not self.algebra.accepts_endless(lasso, watch.states):
+                kind: Kind = "silent" if word == EMPTY_WORD else "infinite"
+                yield Violation(kind, watch.debt, prefix, cycle)
+
+    def _watch(self, visit: _Visit, inner: Watch) -> Watch:
+        return self.monitor.within(visit.watch, inner, visit.call)
+
+    def _owes(self, watch: Watch) -> bool:
+        return not (watch.excused or watch.states & self._automaton.final)
+
+
+def _at(visit: _Visit, line: int, site: int = 0) -> Place:
+    return place_in(visit.signature, line, site) if visit.signature.method.source else visit.call
+
+
+def _then(route: Route, way: Derivation | None) -> Route:
+    return (*route, way) if way else route

@@ -1,0 +1,93 @@
+"""The two things that a search for counterexamples watches: the automaton, and the algebra."""
+
+from typing import NamedTuple
+
+from guideforce.automata.automaton import Automaton
+from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
+from guideforce.fj.syntax import Emit, Source
+from guideforce.inference.signatures import Departure, Edge, Signature
+
+
+class Place(NamedTuple):
+    source: Source | None
+    """None inside library code: the place is then that of the call which led there."""
+    line: int
+    site: int = 0
+
+
+def place_in(signature: Signature, line: int, site: int = 0) -> Place:
+    source = signature.method.source
+    return Place(source, line, site) if source else Place(None, 0)
+
+
+INHERITED = Place(None, -1)
+"""The debt that was open when the method was entered."""
+
+
+class Watch(NamedTuple):
+    states: int
+    debt: Place | None = None
+    """The event since which the trace could not have ended."""
+    excused: bool = False
+
+
+class Monitor:
+    """Runs the automaton, and goes on after a forbidden event as if it had not happened."""
+
+    excused = True
+
+    def __init__(self, automaton: Automaton, *, excuses: bool) -> None:
+        self._automaton = automaton
+        self._excuses = excuses
+
+    def forbids(self, states: int, event: str) -> bool:
+        automaton = self._automaton
+        return event in automaton.transitions and not automaton.step(states, event) & automaton.live
+
+    def read(self, state: Watch, event: str, place: Place) -> Watch:
+        automaton = self._automaton
+        if event not in automaton.transitions or self.forbids(state.states, event):
+            return state
+        states = automaton.step(state.states, event) & automaton.live
+        is_settled = states & automaton.final or state.excused
+        return Watch(states, None if is_settled else state.debt or place, state.excused)
+
+    def move(self, state: Watch, signature: Signature, move: Edge | Departure) -> Watch:
+        if move.excused and self._excuses:
+            state = Watch(state.states, None, True)
+        if isinstance(move, Edge) and isinstance(move.label, Emit):
+            return self.read(
+                state, move.label.event, place_in(signature, move.line, move.label.site)
+            )
+        return state
+
+    def enter(self, state: Watch) -> Watch:
+        return Watch(state.states, state.debt and INHERITED, state.excused)
+
+    def resume(self, state: Watch, inner: Watch, signature: Signature, line: int) -> Watch:
+        return self.within(state, inner, place_in(signature, line))
+
+    def within(self, state: Watch, inner: Watch, call: Place) -> Watch:
+        if inner.debt == INHERITED:
+            return inner._replace(debt=state.debt)
+        return inner._replace(debt=call) if inner.debt and not inner.debt.source else inner
+
+
+class Classifier:
+    """Computes the class of the word that has been read."""
+
+    def __init__(self, algebra: ProfileAlgebra, *, excused: bool) -> None:
+        self.excused = excused
+        self._algebra = algebra
+
+    def move(self, state: int, signature: Signature, move: Edge | Departure) -> int:
+        if isinstance(move, Edge) and isinstance(move.label, Emit):
+            letter = self._algebra.letters.get(move.label.event, EMPTY_WORD)
+            return self._algebra.product(state, letter)
+        return state
+
+    def enter(self, state: int) -> int:
+        return EMPTY_WORD
+
+    def resume(self, state: int, inner: int, signature: Signature, line: int) -> int:
+        return self._algebra.product(state, inner)

@@ -1,0 +1,124 @@
+package guideforce;
+
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.JSRInlinerAdapter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/** The one call that both bridges carry. Class files are read as data and never loaded. */
+public final class Exporter {
+  private final Map<String, ModuleReference> packages = new HashMap<>();
+
+  /** Indexes the packages of the running JDK. */
+  public Exporter() {
+    for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
+      module.descriptor().packages().forEach(name -> packages.put(name, module));
+    }
+  }
+
+  /**
+   * Answers a batch with a JSON array that has one element for each item.
+   *
+   * @param request {@code header} (of an input), {@code declarations} (of a library class) or {@code
+   *     bodies} if the items are class files; {@code platform} if they are names of JDK classes
+   * @param batch the items, each after its length as a big-endian int
+   */
+  public synchronized byte[] export(String request, byte[] batch) {
+    Json out = new Json().open();
+    for (ByteBuffer buffer = ByteBuffer.wrap(batch); buffer.hasRemaining(); ) {
+      byte[] item = new byte[buffer.getInt()];
+      buffer.get(item);
+      try {
+        out.embed(answer(request, item));
+      } catch (IOException | RuntimeException | StackOverflowError error) {
+        out.embed(failure(error));
+      }
+    }
+    return out.close().bytes();
+  }
+
+  private Json answer(String request, byte[] item) throws IOException {
+    return switch (request) {
+      case "header" -> header(read(item, ClassReader.SKIP_FRAMES));
+      case "declarations" -> header(read(item, ClassReader.SKIP_CODE));
+      case "platform" -> platform(new String(item, StandardCharsets.UTF_8));
+      case "bodies" -> bodies(read(item, ClassReader.SKIP_FRAMES));
+      default -> throw new IllegalArgumentException("unknown request " + request);
+    };
+  }
+
+  private Json platform(String name) throws IOException {
+    ModuleReference module = packages.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+    if (module != null) {
+      try (ModuleReader reader = module.open()) {
+        Optional<ByteBuffer> content = reader.read(name.replace('.', '/') + ".class");
+        if (content.isPresent()) {
+          byte[] bytes = new byte[content.get().remaining()];
+          content.get().get(bytes);
+          // Declarations read the same in every release, also in one newer than ASM knows.
+          ByteBuffer.wrap(bytes).putShort(6, (short) Opcodes.V17);
+          return header(read(bytes, ClassReader.SKIP_CODE));
+        }
+      }
+    }
+    return new Json().nothing();
+  }
+
+  private static Json header(ClassNode node) {
+    Json out = new Json();
+    new HeaderWriter(out, node).write();
+    return out;
+  }
+
+  private static Json bodies(ClassNode node) {
+    DynamicSites.extract(node);
+    Json out = new Json().open().add("Bodies");
+    return out.list(node.methods, method -> out.embed(body(node.name, method))).close();
+  }
+
+  private static Json body(String owner, MethodNode method) {
+    if (method.instructions.size() == 0) {
+      return new Json().nothing();
+    }
+    try {
+      return BodyWriter.write(Lowering.jimple(owner, method));
+    } catch (AnalyzerException | RuntimeException | AssertionError | StackOverflowError error) {
+      return failure(error);
+    }
+  }
+
+  private static ClassNode read(byte[] bytes, int flags) {
+    ClassNode node = new ClassNode();
+    ClassVisitor inliner = new ClassVisitor(Opcodes.ASM9, node) {
+      @Override
+      public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
+        MethodVisitor next = super.visitMethod(access, name, type, generic, thrown);
+        return new JSRInlinerAdapter(next, access, name, type, generic, thrown);
+      }
+    };
+    boolean mayHaveSubroutines = ByteBuffer.wrap(bytes).getShort(6) <= Opcodes.V1_6;
+    new ClassReader(bytes).accept(mayHaveSubroutines ? inliner : node, flags);
+    return node;
+  }
+
+  private static Json failure(Throwable error) {
+    Throwable cause = error;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return new Json().open().add("Failure").add(cause.toString()).close();
+  }
+}
