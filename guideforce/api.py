@@ -62,4 +62,4 @@ def options(
 
 
 def _listed(names: Names) -> list[str]:
-    return list(map(os.fspath, [names] if isinstance(names, str | os.PathLike) else names))
+    return list(map(os.fsdecode, [names] if isinstance(names, str | os.PathLike) else names))

@@ -110,7 +110,11 @@ class Explainer:
             if step.event:
                 states = self._monitor.read(Watch(states), step.event, step.place).states
                 step = step._replace(event=self._events[step.event])
-            elif step.kind == "tainted" or (step.kind == "call" and index == 0) or (step.kind == "flow" and not any(t.origin == origin for t in step.taints)):
+            elif (
+                step.kind == "tainted"
+                or (step.kind == "call" and index == 0)
+                or (step.kind == "flow" and not any(t.origin == origin for t in step.taints))
+            ):
                 continue
             shown = _step(step, self._names(states))
             last = steps[-1] if steps else None

@@ -35,12 +35,12 @@ class Run(NamedTuple):
 
 
 class _Task(NamedTuple):
-    """A term to evaluate. For a `Let` that waits for a value, `index` is the binding."""
+    """A term to evaluate. For a `Let` that waits for a value, the binding that gives it."""
 
     term: fj.Term
     store: Store
     method: fj.Method
-    index: int = 0
+    binding: int = 0
 
 
 class _Thrown(Exception):
@@ -86,9 +86,9 @@ class _Machine:
         task = self._waiting.pop()
         if not isinstance(task.term, fj.Let):
             return task
-        variable = task.term.bindings[task.index].variable
+        variable = task.term.bindings[task.binding].variable
         store = task.store if variable is None else {**task.store, variable: value}
-        return task._replace(store=store, index=task.index + 1)
+        return task._replace(store=store, binding=task.binding + 1)
 
     def _unwind(self, exception: Value) -> _Task | None:
         while self._waiting:

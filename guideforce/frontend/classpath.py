@@ -10,7 +10,7 @@ from guideforce.textfile import read_text
 def expand(classpath: Iterable[str | os.PathLike[str]]) -> list[Path]:
     """Splits at the separator, reads each `@file` and lists the jars of each `folder/*`."""
     paths: list[Path] = []
-    for option in map(os.fspath, classpath):
+    for option in map(os.fsdecode, classpath):
         lines = _argument_file(Path(option[1:])) if option.startswith("@") else [option]
         for part in (part.strip() for line in lines for part in line.split(os.pathsep)):
             path = Path(part)

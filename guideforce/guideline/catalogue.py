@@ -17,7 +17,7 @@ def bundled_files() -> dict[str, Path]:
 def load_guidelines(names: Iterable[str | os.PathLike[str]]) -> list[Guideline]:
     """Sorted by name, so that the order in which they are given changes nothing."""
     found: dict[str, Guideline] = {}
-    for name in map(os.fspath, names):
+    for name in map(os.fsdecode, names):
         for guideline in _load(name):
             other = found.setdefault(guideline.name, guideline)
             if other.file.resolve() != guideline.file.resolve():

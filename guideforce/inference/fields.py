@@ -22,7 +22,7 @@ PLAIN, SOME, REST, ALL = "", "*", "rest", "all"
 
 class Key(NamedTuple):
     field: Field
-    index: str = PLAIN
+    part: str = PLAIN
     """A constant key; or SOME, one that is not known; or REST, those that were not set apart."""
 
 
@@ -104,7 +104,7 @@ class FieldTyping:
             held = self._taints([*cells, self._cell(holder, Key(CONTENT))])
             return self.read_unknown(region.type, key, held)
         value = self._regions.empty
-        if key.index == PLAIN and not is_defined:
+        if key.part == PLAIN and not is_defined:
             value = self._regions.constant(zero(key.field.type))
         for cell in cells:
             value = self._regions.join(value, self._value(cell))
@@ -210,7 +210,7 @@ class FieldTyping:
                 self._grow(cell, value)
 
     def _written(self, holder: Holder, key: Key) -> list[Cell]:
-        keys = [key] if key.index == PLAIN else [key, Key(key.field, ALL)]
+        keys = [key] if key.part == PLAIN else [key, Key(key.field, ALL)]
         return [self._cell(holder, each) for each in keys]
 
     def _grow(self, cell: Cell, value: Value) -> bool:
@@ -261,9 +261,9 @@ class FieldTyping:
         return taints
 
     def _cells(self, holder: Holder, key: Key, *, rest: bool) -> list[Cell]:
-        if key.index in (PLAIN, SOME):
-            return [self._cell(holder, key if key.index == PLAIN else Key(key.field, ALL))]
-        indices = (key.index, SOME, REST) if rest else (key.index, SOME)
+        if key.part in (PLAIN, SOME):
+            return [self._cell(holder, key if key.part == PLAIN else Key(key.field, ALL))]
+        indices = (key.part, SOME, REST) if rest else (key.part, SOME)
         return [self._cell(holder, Key(key.field, index)) for index in indices]
 
     def _cell(self, holder: Holder, key: Key) -> Cell:

@@ -36,7 +36,7 @@ def get(now: Activation, path: Path, term: fj.Get) -> list[Slot]:
     slots: list[Slot] = []
     if not isinstance(base, int):
         slots += [_get_shared(now, r, key, base.taints) for r in base.regions for key in keys]
-    elif keys[0].index == SOME:
+    elif keys[0].part == SOME:
         slots += [slot for key, slot in path.heap[base].fields if key.field == term.field]
     else:
         slots += [now.tables.states.field(path.heap[base], key) for key in keys]
@@ -57,8 +57,8 @@ def set_(now: Activation, path: Path, term: fj.Set) -> bool:
     key = keys[0] if len(keys) == 1 else Key(term.field, SOME)
     if isinstance(base, int):
         fields = dict(path.heap[base].fields)
-        has_room = key.index == PLAIN or key in fields or len(fields) < now.tables.bounds.keys
-        if key.index != SOME and has_room:
+        has_room = key.part == PLAIN or key in fields or len(fields) < now.tables.bounds.keys
+        if key.part != SOME and has_room:
             fields[key] = now.slot(path, term.value)
             path.put(base, path.heap[base].with_fields(fields))
             return True

@@ -121,7 +121,7 @@ class Regions:
                 kind = {"long": "long", "float": "double", "double": "double"}.get(type_, "int")
                 value = self.of([Number(kind)], taints)
             else:
-                regions = [NULL_REGION, Unknown(type_)] if nullable else [Unknown(type_)]
+                regions: list[Region] = [*[NULL_REGION] * nullable, Unknown(type_)]
                 value = self.of(regions, () if type_ == BOXES["boolean"] else taints)
             self._unknowns[key] = value
         return value

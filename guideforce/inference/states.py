@@ -96,9 +96,9 @@ class States:
         for known, slot in local.fields:
             if known == key:
                 return slot
-            if known.index == REST and known.field == key.field:
+            if known.part == REST and known.field == key.field:
                 rest = slot
-        return self._regions.constant(zero(key.field.type)) if key.index == PLAIN else rest
+        return self._regions.constant(zero(key.field.type)) if key.part == PLAIN else rest
 
     def covers(self, wide: State, narrow: State) -> bool:
         """SUB, for states whose local objects are the same."""

@@ -93,7 +93,9 @@ class Entries:
         call = fj.Call("static" if method.is_static else "special", method.ref, (*receiver, *args))
         result = block.let(call)
         if entry.caller != "launcher":
-            block.primitive("share", "void", receiver[0] if method.ref.name == "<init>" else result)
+            block.primitive(
+                "share", "void", *(receiver if method.ref.name == "<init>" else [result])
+            )
         return fj.Method(MethodRef(owner.name, "<entry>", (), "void"), (), block.end(NOTHING))
 
     def _receiver(self, block: Block, entry: Entry) -> Operand:

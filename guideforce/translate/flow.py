@@ -99,7 +99,7 @@ def _blocks(body: j.Body) -> dict[int, Block]:
     for index, statement in enumerate(statements):
         if isinstance(statement, j.If | j.Goto | j.Switch | j.Return | j.Throw):
             leaders.update((index + 1, *j.successors(statement, index)))
-    at = {start: Block(range(start, end)) for start, end in pairwise(sorted(leaders))}  # type: ignore[type-var,call-overload]
+    at = {start: Block(range(start, end)) for start, end in pairwise(sorted(leaders))}
     for start, block in at.items():
         last = block.indices[-1]
         block.successors = [at[index] for index in j.successors(statements[last], last)]
