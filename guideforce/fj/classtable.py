@@ -40,6 +40,9 @@ class ClassTable:
     def is_immutable(self, name: str) -> bool:
         return False
 
+    def keeps_objects(self, name: str) -> bool:
+        return True
+
     def calls_back(self, name: str) -> bool:
         return False
 

@@ -26,6 +26,7 @@ HEAP_OPERATIONS = {
     "held": "an application object that library code can reach from the operands, or null",
     "kept": "the same, but only those known to be of the application",
     "store": "exposes both operands; the first may then hold the second",
+    "either": "one of the operands; unlike `choose`, it does not split the path",
     "copy": "a shallow copy of the operand",
     "class": "the operand's class",
     "taint": "the first operand with the kinds of taint in the second, from the source in the third",

@@ -28,6 +28,9 @@ class Program(Protocol):
 
     def is_immutable(self, name: str) -> bool: ...
 
+    def keeps_objects(self, name: str) -> bool:
+        """Whether a library may leave callbacks, and not only data, in an argument of this type."""
+
     def calls_back(self, name: str) -> bool:
         """Whether library code may run application code through an object of this type."""
 

@@ -6,6 +6,7 @@ from guideforce.fj import primitives
 from guideforce.fj.program import Program
 from guideforce.fj.syntax import Method
 from guideforce.inference.bounds import Bounds
+from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
@@ -24,15 +25,13 @@ class Tables(Protocol):
     fields: FieldTyping
     states: States
     bounds: Bounds
+    effort: Effort
     tracked_classes: frozenset[str]
     memo: dict[object, object]
 
     def find(self, method: Method, state: State) -> Signature | None: ...
 
     def create(self, method: Method, state: State, site: int) -> Signature: ...
-
-    def uses(self, budget: object) -> int:
-        """Counts one more signature against a budget, and returns how many there were."""
 
     def consult(self, signature: Signature) -> None:
         """Brings a callee's typing as far as it can be, and depends on it."""
@@ -54,11 +53,15 @@ class Activation:
         self.fields = tables.fields
         self.signature = signature
         self.graph = Graph()
-        self.merger = Merger(tables.regions, tables.states, tables.bounds, self.graph)
+        bounds = tables.effort.bounds(signature.method)
+        self.merger = Merger(tables.regions, tables.states, bounds, self.graph)
         self.eventful = False
         self.line = 0
         self.thrown: list[Path] = []
-        """The paths on which the term being typed throws."""
+        """The paths on which the term being typed throws, while it has handlers around it."""
+        self.handlers = 0
+        self.leaving: dict[object, Path] = {}
+        """The paths on which an exception leaves the method. Most differ in nothing else."""
         self._is_visible = signature.method.source is not None
 
     def slot(self, path: Path, operand: Operand) -> Slot:
@@ -70,11 +73,11 @@ class Activation:
             return slot
         moved = self.tables.states.escape([slot], path.heap)
         path.replace(moved)
-        return self.regions.of([path.heap[slot].region])
+        return self.regions.single(path.heap[slot].region)
 
     def view(self, path: Path, slot: Slot) -> Value:
         """The slot's regions, for questions about its class. Nothing escapes."""
-        return self.regions.of([path.heap[slot].region]) if isinstance(slot, int) else slot
+        return self.regions.single(path.heap[slot].region) if isinstance(slot, int) else slot
 
     def dereference(self, path: Path, operand: Operand) -> Slot | None:
         """The operand on the runs that go on; None if there are none, as it is always null."""
@@ -89,11 +92,24 @@ class Activation:
 
     def fault(self, path: Path, exception: str) -> None:
         """The JVM may raise an exception here."""
-        failing = path.fork()
-        failing.value = self.regions.some(exception)
-        failing.excused = True
-        self.note(failing, "throw", exception)
-        self.thrown.append(failing)
+        self.throw(path, self.regions.some(exception), exception, excused=True)
+
+    def throw(self, path: Path, exception: Slot, detail: str | None, *, excused: bool) -> None:
+        """Records that the path may throw. The path itself stays as it is."""
+        excused |= path.excused
+        if not self.handlers and not isinstance(exception, int):
+            key = path.node, excused, path.facts, (id(path.heap), id(path.lent)) if path.lent else 0
+            if (first := self.leaving.get(key)) is not None:
+                first.value = self.regions.join(self.view(first, first.value), exception)
+                return
+            failing = self.leaving[key] = path.fork()
+        else:
+            failing = path.fork()
+            self.thrown.append(failing)
+        failing.value = exception
+        failing.excused = excused
+        if detail is not None:
+            self.note(failing, "throw", detail)
 
     def note(self, path: Path, kind: StepKind, detail: str, taints: Taints = ()) -> None:
         if self._is_visible or kind == "tainted":

@@ -21,6 +21,10 @@ class Bounds:
     """Regions in one field or result."""
     context: int = 2
     """Call sites in the name of a region."""
+    free_steps: int = 1000
+    """Typing steps that any method may take at full precision."""
+    passes: int = 6
+    """Further steps, as a multiple of the method's size, for each level of detail."""
 
 
 PAPER = Bounds(local_objects=0, context=0, unrolling=0)

@@ -7,14 +7,12 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target, targets, versions
+from guideforce.inference.effort import EXACT, SHARED, WEAK
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Unknown
 from guideforce.inference.signatures import Departure, Exit, Return, Signature
 from guideforce.inference.states import NEW_JVM, Local, Slot, State, freeze, renamed, substitute
 from guideforce.inference.taint import Taints
-
-EXACT, BLURRED, SHARED, WEAK = range(4)
-"""Levels of detail for a signature's arguments. A call site that needs many gets coarser ones."""
 
 _MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
@@ -115,6 +113,10 @@ def _signature(
     caller = now.signature
     site = id(term) if caller.method.source else caller.site
     allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
+    account = tables.effort.account(method)
+    account.sites.add(site)
+    account.is_relevant = account.is_relevant or bool(_argument_taints(args))
+    level = max(level, tables.effort.level(method))
     while True:
         if level >= SHARED:
             moved = tables.states.escape(args, path.heap)
@@ -130,7 +132,7 @@ def _signature(
             state = tables.states.blur(state)
         if signature := tables.find(method, state):
             return signature, lent
-        if level == WEAK or tables.uses((id(term), site, method, level)) < allowance:
+        if level == WEAK or tables.effort.uses((id(term), site, method, level)) < allowance:
             return tables.create(method, state, site), lent
         level += 1
 
@@ -146,7 +148,7 @@ def _argument_taints(args: list[Slot]) -> Taints:
 def _enter(
     now: Activation, path: Path, callee: Signature, lent: list[int], given: Taints
 ) -> list[Path]:
-    name = str(callee.method.ref)
+    name = callee.name
     if given:
         now.note(path, "flow", name, given)
     now.graph.departures.append(Departure(path.node, callee, path.excused, now.line, path.trail))
@@ -154,14 +156,26 @@ def _enter(
     returned: list[Path] = []
     last = len(callee.exits) - 1
     for index, exit_ in enumerate(callee.exits):
+        result, *fates = exit_.state.slots
+        is_plain = (
+            exit_.state.heap == callee.state.heap
+            and exit_.state.facts == path.facts
+            and fates == list(range(len(lent)))
+        )
+        if is_plain and isinstance(result, int):
+            result = lent[result]
+        if is_plain and exit_.throws and not callee.eventful:
+            now.throw(path, result, name, excused=exit_.excused)
+            continue
         after = path if index == last else path.fork()
         after.excused |= exit_.excused
-        _take_back(now, after, exit_, lent)
+        after.value = result
+        if not is_plain:
+            _take_back(now, after, exit_, lent)
         if callee.eventful:
             after.advance(now.graph, Return(callee, index), now.line)
         if exit_.throws:
-            now.note(after, "throw", name)
-            now.thrown.append(after)
+            now.throw(after, after.value, name, excused=False)
         else:
             if not isinstance(after.value, int) and after.value.taints and not given:
                 now.note(after, "flow", name, after.value.taints)
@@ -172,10 +186,7 @@ def _enter(
 def _take_back(now: Activation, path: Path, exit_: Exit, lent: list[int]) -> None:
     """Puts the callee's result, and its changes to the lent objects, into the caller's path."""
     (result, *fates), objects, path.facts = exit_.state
-    if not lent and not objects:
-        path.value = result
-        return
-    place: dict[int, Slot] = {}
+    place: dict[int, int] = {}
     escaped: dict[int, Slot] = {}
     for index, fate in zip(lent, fates, strict=True):
         if isinstance(fate, int):
@@ -189,7 +200,7 @@ def _take_back(now: Activation, path: Path, exit_: Exit, lent: list[int]) -> Non
             place[number] = len(heap)
             heap.append(local)
     for number, local in enumerate(objects):
-        index = place[number]  # type: ignore[assignment]
+        index = place[number]
         heap[index] = renamed(local if index < known else _with_context(now, local), place)
     path.heap = heap
     path.value = place[result] if isinstance(result, int) else result

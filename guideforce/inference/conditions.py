@@ -1,7 +1,7 @@
 """IF and ELSE: which way a test may go, and what each way tells about its operands."""
 
 from collections.abc import Callable
-from typing import NamedTuple, TypeAlias, cast
+from typing import TypeAlias, cast
 
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
@@ -30,11 +30,6 @@ _Refined: TypeAlias = tuple[Value, ...] | None
 """The operands on one way; None if no run goes that way."""
 
 
-class Split(NamedTuple):
-    inside: Value
-    outside: Value
-
-
 def branch(now: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Path | None]:
     """The path where the test holds and where it fails. One of the two is the given path."""
     if isinstance(test, fj.Tainted):
@@ -53,30 +48,6 @@ def branch(now: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Pat
     if yes and no:
         path.guessed = other.guessed = True
     return _refine(path, operands, yes), _refine(other, operands, no)
-
-
-def split_by_type(
-    program: Program, regions: Regions, value: Value, types: tuple[str, ...]
-) -> Split:
-    """The part of a value that may be of one of the types, and the part that may be of none."""
-    inside: list[Region] = []
-    outside: list[Region] = []
-    for region in value.regions:
-        if isinstance(region, Null):
-            outside.append(region)
-            continue
-        verdicts = [program.is_subtype(region.type, type_) for type_ in types]
-        if any(verdicts):
-            inside.append(region)
-            continue
-        outside.append(region)
-        if isinstance(region, Unknown):
-            inside += [Unknown(each) for each in types if program.may_overlap(region.type, each)]
-        elif isinstance(region, Number):  # A model's stand-in for a box.
-            inside += map(Unknown, types)
-        elif None in verdicts:
-            inside.append(region)
-    return Split(regions.of(inside, value.taints), regions.of(outside, value.taints))
 
 
 def _refine(path: Path, operands: tuple[Operand, ...], values: _Refined) -> Path | None:
@@ -119,7 +90,7 @@ def _ways(
             for operator in (test.operator, _NEGATED[test.operator])
         ]
     elif isinstance(test, fj.InstanceOf):
-        ways = [(part,) for part in split_by_type(program, regions, values[0], test.types)]
+        ways = [(part,) for part in regions.split(values[0], test.types)]
     else:
         assert isinstance(test, fj.Matches)
         ways = [

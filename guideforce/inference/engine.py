@@ -1,18 +1,19 @@
-"""The paper's algorithm 𝒜, on demand: signatures are typed as calls reach them, and typed again
+"""The paper's algorithm, on demand: signatures are typed as calls reach them, and typed again
 when something that they read has changed."""
 
-from collections import Counter
 from collections.abc import Hashable, Iterable
 from time import monotonic
 
 from guideforce.fj.program import Program
 from guideforce.fj.syntax import Method
+from guideforce.graphs import reachable
 from guideforce.inference.bounds import Bounds
 from guideforce.inference.cells import Dependencies
+from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
 from guideforce.inference.regions import Regions
 from guideforce.inference.rules import Typing
-from guideforce.inference.signatures import Signature
+from guideforce.inference.signatures import Graph, Signature
 from guideforce.inference.states import NEW_JVM, State, States
 
 _DEEPEST = 20
@@ -42,15 +43,17 @@ class Inference:
         self.fields = FieldTyping(program, self.regions, self._dependencies, bounds.regions)
         self.fields.statics.exposed = statics_exposed
         self.states = States(self.regions, self.fields)
+        self.effort = Effort(bounds)
         self.memo: dict[object, object] = {}
         self.signatures: dict[tuple[Method, State], Signature] = {}
         self.stale: set[Signature] = set()
         """Those whose typing is missing or out of date. After `run`, only a timeout leaves any
         that a root reaches."""
         self._queue: dict[Signature, None] = {}
+        self._retired: list[Signature] = []
         self._active: list[Signature] = []
         self._roots: set[Signature] = set()
-        self._budgets: Counter[object] = Counter()
+        self._next_sweep = 0
         self._timeout = timeout
         self._deadline: float | None = None
         self._spent: dict[Signature | None, float] = {}
@@ -67,12 +70,20 @@ class Inference:
 
     def run(self) -> None:
         """Types the roots in order; then, in rounds and callees first, all that is out of date."""
-        while self._queue:
+        while self._queue or self._retired:
+            if not self._queue:
+                self._queue = dict.fromkeys(self._retired)
+                self._retired.clear()
             batch = sorted(self._queue, key=lambda s: -s.serial if s.revisions else s.serial)
             self._queue.clear()
+            if self.effort.total > self._next_sweep:
+                self._sweep()
             for signature in batch:
                 if signature in self.stale and self._is_needed(signature):
-                    self._type_in_time(signature)
+                    if self._is_outgrown(signature):
+                        self._retire(signature)
+                    else:
+                        self._type_in_time(signature)
 
     def find(self, method: Method, state: State) -> Signature | None:
         return self.signatures.get((method, state))
@@ -82,10 +93,6 @@ class Inference:
         self.signatures[method, state] = signature
         self.stale.add(signature)
         return signature
-
-    def uses(self, budget: object) -> int:
-        self._budgets[budget] += 1
-        return self._budgets[budget] - 1
 
     def consult(self, signature: Signature) -> None:
         self._catch_up(signature)
@@ -118,6 +125,30 @@ class Inference:
         else:
             self._type(signature)
 
+    def _is_outgrown(self, signature: Signature) -> bool:
+        return bool(signature.revisions) and signature.level < self.effort.level(signature.method)
+
+    def _retire(self, signature: Signature) -> None:
+        """Its callers are typed first: they will mostly move on to a coarser signature."""
+        signature.level = self.effort.level(signature.method)
+        for caller in signature.callers:
+            self._wake(caller)
+        self._retired.append(signature)
+
+    def _sweep(self) -> None:
+        """Lets go of the signatures that no root reaches any more, so that none is typed again."""
+        live = set(reachable(self._roots, Signature.callees))
+        for signature in self.signatures.values():
+            if signature not in live and signature.graph.departures:
+                self._release(signature)
+                signature.graph = Graph()
+                self.stale.add(signature)
+        self._next_sweep = self.effort.total + 2 * len(self.signatures)
+
+    def _release(self, signature: Signature) -> None:
+        for callee in signature.callees():
+            callee.callers.pop(signature, None)
+
     def _is_needed(self, signature: Signature) -> bool:
         return bool(signature.callers) or signature in self._roots
 
@@ -137,8 +168,8 @@ class Inference:
     def _type(self, signature: Signature) -> None:
         self.check_time()
         self.stale.discard(signature)
-        for callee in signature.callees():
-            callee.callers.pop(signature, None)
+        self._release(signature)
+        signature.level = self.effort.level(signature.method)
         self._active.append(signature)
         reader, self._dependencies.reader = self._dependencies.reader, signature
         typing = Typing(self, signature)

@@ -12,10 +12,15 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     """The signature's exits. Once they have changed a few times they only grow, and so settle."""
     signature, graph = now.signature, now.graph
     exits = list(signature.exits) if signature.revisions > _FREE_REVISIONS else []
-    raised = [path for path in now.thrown if path.excused]
-    thrown = [path for path in now.thrown if not path.excused]
+    for path in now.thrown:  # Exceptions escape, so that they can be joined.
+        path.value = now.shared(path, path.value)
+    leaving = [*now.leaving.values(), *now.thrown]
+    for path in (*returned, *leaving):
+        path.env = {"result": path.value}
+    raised = [path for path in leaving if path.excused]
+    thrown = [path for path in leaving if not path.excused]
     for throws, paths, most in ((False, returned, 0), (True, thrown, 0), (True, raised, 1)):
-        for path in now.merger.merge(_results(now, paths, throws=throws), _RESULT, most):
+        for path in now.merger.merge(paths, _RESULT, most):
             result = path.env["result"]
             if not isinstance(result, int):
                 path.env["result"] = now.fields.limit(result)
@@ -25,20 +30,6 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
                 graph.edges.append([])
             path.connect(graph, graph.exits[index])
     return exits
-
-
-def _results(now: Activation, paths: list[Path], *, throws: bool) -> list[Path]:
-    """Exceptions escape, so that they can be joined; and most are thrown from the same state."""
-    alike: dict[object, Path] = {}
-    for path in paths:
-        value = now.shared(path, path.value) if throws else path.value
-        path.env = {"result": value}
-        key = (path.node, id(path.heap), id(path.lent), path.facts) if throws else path
-        first = alike.setdefault(key, path)
-        if first is not path:
-            joined = map(now.view, (first, path), (first.env["result"], value))
-            first.env["result"] = now.regions.join(*joined)
-    return list(alike.values())
 
 
 def _add(now: Activation, exits: list[Exit], new: Exit) -> int:

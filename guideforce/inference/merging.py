@@ -9,6 +9,8 @@ from guideforce.inference.regions import Regions
 from guideforce.inference.signatures import Graph, LoopHead
 from guideforce.inference.states import State, States
 
+_MOST_COMPARED = 24
+
 
 class _Typed(NamedTuple):
     state: State
@@ -24,9 +26,16 @@ class Merger:
 
     def merge(self, paths: list[Path], names: Sequence[str], most: int = 0) -> list[Path]:
         """Fewer paths that cover the given ones, as far as the named variables go."""
-        typed: list[_Typed] = []
+        distinct: dict[State, _Typed] = {}
         for path in paths:
-            self._absorb(typed, _Typed(path.state(names), path))
+            new = _Typed(path.state(names), path)
+            if (old := distinct.setdefault(new.state, new)) is not new:
+                distinct[new.state] = _Typed(old.state, self._unite(old, new, old.state))
+        typed = list(distinct.values())
+        if 1 < len(typed) <= _MOST_COMPARED:
+            typed = []
+            for each in distinct.values():
+                self._absorb(typed, each)
         for kind in (self._shape, self._history, self._taint, self._essence):
             if len(typed) > (most or self.bounds.paths):
                 groups: dict[Hashable, _Typed] = {}
@@ -77,11 +86,15 @@ class Merger:
 
     def _unite(self, first: _Typed, second: _Typed, state: State) -> Path:
         """One path for both. Its trail is that of the one which best explains the state."""
-        ranked = sorted(
-            (first, second),
-            key=lambda each: (each.path.excused, each.state != state, -_count_tainted(each.state)),
-        )
-        kept, other = ranked[0].path, ranked[1].path
+        kept, other = first.path, second.path
+        if kept.excused != other.excused:
+            is_second_better = kept.excused
+        elif first.state is state or second.state is state:
+            is_second_better = first.state is not state
+        else:
+            is_second_better = _count_tainted(second.state) > _count_tainted(first.state)
+        if is_second_better:
+            kept, other = other, kept
         if kept.node != other.node:
             kept.advance(self.graph)
             other.connect(self.graph, kept.node)
@@ -109,7 +122,7 @@ class Merger:
 
 
 def _count_tainted(state: State) -> int:
-    return sum(not isinstance(slot, int) and bool(slot.taints) for slot in state.slots)
+    return len([slot for slot in state.slots if not isinstance(slot, int) and slot.taints])
 
 
 class _Visit(NamedTuple):

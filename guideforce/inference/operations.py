@@ -1,6 +1,7 @@
 """CAST, and the primitive operations."""
 
 from contextlib import suppress
+from functools import reduce
 from itertools import product
 from math import prod
 from typing import cast
@@ -11,7 +12,6 @@ from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
-from guideforce.inference.conditions import split_by_type
 from guideforce.inference.fields import Key
 from guideforce.inference.objects import allocate, held_taints
 from guideforce.inference.paths import Path
@@ -35,12 +35,9 @@ _MOST_FOLDS = 16
 def narrow(now: Activation, path: Path, slot: Slot, type_: str, *, checked: bool) -> list[Slot]:
     """CAST: the part of the slot that is null or of the type."""
     value = now.view(path, slot)
-    key = "cast", value, type_
-    if key not in now.tables.memo:
-        inside, outside = split_by_type(now.program, now.regions, value, (type_,))
-        kept = now.regions.join(inside, now.regions.null) if value.nullable else inside
-        now.tables.memo[key] = kept, len(outside.regions) > outside.nullable
-    kept, may_fail = cast("tuple[Value, bool]", now.tables.memo[key])
+    inside, outside = now.regions.split(value, (type_,))
+    kept = now.regions.join(inside, now.regions.null) if value.nullable else inside
+    may_fail = len(outside.regions) > outside.nullable
     if may_fail and checked:
         now.fault(path, primitives.CLASS_CAST)
     if may_fail and not isinstance(slot, int):
@@ -63,6 +60,9 @@ def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
             return [_share(now, path, term)]
         case "held" | "kept":
             return _held(now, path, args, unknown=term.name == "held")
+        case "either":
+            values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
+            return [now.fields.limit(reduce(now.regions.join, values))]
         case "copy":
             return _copy(now, path, args[0])
         case "class":
@@ -149,12 +149,16 @@ def _share(now: Activation, path: Path, term: fj.Primitive) -> Value:
     for value in values:
         now.fields.expose(value)
     for index, value in enumerate(values[:1] if term.name == "store" else values):
-        for region in value.regions:
-            if isinstance(region, CreatedAt | Unknown) and not now.program.is_immutable(
-                region.type
-            ):
-                for other in values[:index] + values[index + 1 :]:
+        others = values[:index] + values[index + 1 :]
+        for region in value.regions if others else ():
+            if not isinstance(region, CreatedAt | Unknown) or now.program.is_immutable(region.type):
+                continue
+            is_container = region.type.removesuffix("[]") not in BOXES and term.name == "store"
+            if is_container or now.program.keeps_objects(region.type):
+                for other in others:
                     now.fields.write(region, Key(fj.CONTENT), other)
+            elif taints := held_taints(now, path, others):
+                now.fields.write(region, Key(fj.CONTENT), now.regions.some("int", taints))
     return now.regions.null
 
 

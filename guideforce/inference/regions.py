@@ -86,6 +86,9 @@ class Regions:
         self._constants: dict[Const, Value] = {}
         self._unknowns: dict[tuple[str, Taints, bool], Value] = {}
         self._non_null: dict[Value, Value] = {}
+        self._splits: dict[tuple[Value, tuple[str, ...]], tuple[Value, Value]] = {}
+        self._singles: dict[Region, Value] = {}
+        self._blurred: dict[Value, Value] = {}
         self.empty = self.of(())
         self.null = self.of([NULL_REGION])
 
@@ -157,7 +160,42 @@ class Regions:
 
     def blur(self, value: Value) -> Value:
         """The value with its numbers and strings forgotten."""
-        return self.of(map(_blurred, value.regions), value.taints)
+        if value not in self._blurred:
+            self._blurred[value] = self.of(map(_blurred, value.regions), value.taints)
+        return self._blurred[value]
+
+    def single(self, region: Region) -> Value:
+        value = self._singles.get(region)
+        if value is None:
+            value = self._singles[region] = self.of([region])
+        return value
+
+    def split(self, value: Value, types: tuple[str, ...]) -> tuple[Value, Value]:
+        """The part of a value that may be of one of the types, and the part that may be of none."""
+        parts = self._splits.get((value, types))
+        if parts is None:
+            parts = self._splits[value, types] = self._split(value, types)
+        return parts
+
+    def _split(self, value: Value, types: tuple[str, ...]) -> tuple[Value, Value]:
+        program = self._program
+        inside: list[Region] = []
+        outside: list[Region] = [NULL_REGION] * value.nullable
+        for region in self.non_null(value).regions:
+            verdicts = [program.is_subtype(region.type, type_) for type_ in types]
+            if any(verdicts):
+                inside.append(region)
+                continue
+            outside.append(region)
+            if isinstance(region, Unknown):
+                inside += [
+                    Unknown(each) for each in types if program.may_overlap(region.type, each)
+                ]
+            elif isinstance(region, Number):  # A model's stand-in for a box.
+                inside += map(Unknown, types)
+            elif None in verdicts:
+                inside.append(region)
+        return self.of(inside, value.taints), self.of(outside, value.taints)
 
     def _constant(self, constant: Const) -> Value:
         type_, value = constant

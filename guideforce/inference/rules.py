@@ -9,7 +9,7 @@ from typing import assert_never, cast
 from guideforce.fj import syntax as fj
 from guideforce.inference import calls, exits, objects, operations
 from guideforce.inference.activation import Activation, Tables
-from guideforce.inference.conditions import branch, split_by_type
+from guideforce.inference.conditions import branch
 from guideforce.inference.merging import Loop
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Departure, Exit, LoopHead, Signature
@@ -22,24 +22,34 @@ class Typing(Activation):
         super().__init__(tables, signature)
         self._method = signature.method
         self._function = -1
-        self._arrivals: dict[int, list[Path]] = {}
+        self._arrivals: dict[int, dict[object, Path]] = {}
         self._loops: dict[int, Loop] = {}
         self._repeats = 0
+        self._steps = 0
 
     def run(self) -> list[Exit]:
         start = Path(self.signature.state, self._method.params, self.regions.null)
         returned = self._term(self._method.body, start, outer=())
         while self._arrivals:
             self.tables.check_time()
+            self._pay()
             self._function = min(self._arrivals)
             function = self._method.functions[self._function]
-            paths = self._arrivals.pop(self._function)
+            paths = list(self._arrivals.pop(self._function).values())
             if len(paths) > 1:
                 paths = self.merger.merge(paths, function.params)
             if function.loops:
                 paths = list(filter(self._loop(function).admit, paths))
             returned += self._all(function.body, paths, outer=())
+        self._pay()
         return exits.collect(self, returned)
+
+    def _pay(self) -> None:
+        effort = self.tables.effort
+        effort.account(self._method).is_relevant |= self.eventful
+        effort.charge(self._method, self._steps)
+        self._steps = 0
+        self.merger.bounds = effort.bounds(self._method)
 
     def _all(self, term: fj.Term, paths: list[Path], outer: tuple[str, ...]) -> list[Path]:
         """Types a term on several paths. `outer` are the variables that enclosing terms need."""
@@ -53,6 +63,7 @@ class Typing(Activation):
 
     def _term(self, term: fj.Term, path: Path, outer: tuple[str, ...]) -> list[Path]:
         """The paths on which the term returns, each with the result as its value."""
+        self._steps += 1
         match term:
             case fj.Call():  # CALL
                 return calls.call(self, path, term)
@@ -112,6 +123,7 @@ class Typing(Activation):
             bound, variable, uncaught = binding.bound, binding.variable, self.thrown
             if binding.handlers:
                 self.thrown = []
+                self.handlers += 1
             if isinstance(bound, fj.Let | fj.If | fj.Choose):
                 paths = self._all(bound, paths, tuple(paths[0].env))
             elif len(paths) == 1:
@@ -119,6 +131,7 @@ class Typing(Activation):
             else:
                 paths = self._all(bound, paths, outer)
             if binding.handlers:
+                self.handlers -= 1
                 thrown, self.thrown = self.thrown, uncaught
                 finished += self._catch(binding.handlers, thrown, outer)
             if not paths:
@@ -159,10 +172,7 @@ class Typing(Activation):
         self.line = term.line or self.line
         exception = self.dereference(path, term.value)
         if exception is not None:
-            path.value = exception
-            path.excused |= term.unchecked
-            self.note(path, "throw", "")
-            self.thrown.append(path)
+            self.throw(path, exception, "", excused=term.unchecked)
 
     def _catch(
         self, handlers: tuple[fj.Handler, ...], thrown: list[Path], outer: tuple[str, ...]
@@ -175,9 +185,7 @@ class Typing(Activation):
             self.line = handler.line or self.line
             for path in thrown:
                 exception = self.view(path, path.value)
-                inside, outside = split_by_type(
-                    self.program, self.regions, exception, (handler.type,)
-                )
+                inside, outside = self.regions.split(exception, (handler.type,))
                 is_local = isinstance(path.value, int)
                 if inside.regions:
                     entered = path.fork()
@@ -190,7 +198,8 @@ class Typing(Activation):
                     passed.append(path)
             thrown = passed
             finished += self._all(handler.body, caught, outer)
-        self.thrown += thrown
+        for path in thrown:
+            self.throw(path, path.value, None, excused=False)
         return finished
 
     def _jump(self, path: Path, index: int, args: list[Slot]) -> None:
@@ -198,11 +207,14 @@ class Typing(Activation):
         path.env = dict(zip(function.params, args, strict=True))
         if function.loops and index > self._function:
             path.guessed = False
-        elif function.loops and (path.guessed or not self.tables.bounds.unrolling):
+        elif function.loops and (path.guessed or not self.merger.bounds.unrolling):
             for name in function.counters:
                 counter = path.env[name]
                 path.env[name] = counter if isinstance(counter, int) else self.regions.blur(counter)
-        self._arrivals.setdefault(index, []).append(path)
+        # A handler is reached from many statements, mostly in the very same state.
+        key = (*args, path.node, path.excused, path.guessed, path.facts, id(path.lent))
+        has_locals = bool(path.lent) or any(type(arg) is int for arg in args)
+        self._arrivals.setdefault(index, {}).setdefault((key, has_locals and id(path.heap)), path)
 
     def _loop(self, function: fj.Function) -> Loop:
         if self._function not in self._loops:

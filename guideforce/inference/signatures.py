@@ -92,9 +92,15 @@ class Signature:
     exits: list[Exit] = field(default_factory=list)
     eventful: bool = False
     """If not, a call adds nothing to the trace, and needs no node in the caller."""
+    level: int = 0
+    """The level of detail that its method was granted when it was last typed."""
     is_initialiser: bool = False
     revisions: int = 0
     callers: Readers = field(default_factory=dict)
+    name: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.name = f"{self.method.ref.owner}#{self.method.ref.name}"
 
     def callees(self) -> list["Signature"]:
         return [each.callee for each in self.graph.departures if each.callee]

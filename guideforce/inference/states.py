@@ -6,7 +6,7 @@ reach to the callee, which hands them back. When an object is stored in shared m
 environments cannot be aligned around it, it *escapes* into the field typing.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from guideforce.inference.fields import PLAIN, REST, FieldTyping, Key
@@ -67,7 +67,7 @@ def substitute(slots: Iterable[Slot], moved: dict[int, Slot]) -> list[Slot]:
     return [moved.get(slot, slot) if type(slot) is int else slot for slot in slots]
 
 
-def renamed(local: Local, moved: dict[int, Slot]) -> Local:
+def renamed(local: Local, moved: Mapping[int, Slot]) -> Local:
     for _, slot in local.fields:
         if type(slot) is int:
             fields = [(k, moved.get(s, s) if type(s) is int else s) for k, s in local.fields]
@@ -85,7 +85,7 @@ class States:
     def escape(self, slots: Iterable[Slot], heap: Sequence[Local]) -> dict[int, Slot]:
         """Shares the objects that the slots reach. Returns what now stands for each of them."""
         order = reached(slots, heap)
-        values = {index: self._regions.of([heap[index].region]) for index in order}
+        values = {index: self._regions.single(heap[index].region) for index in order}
         for index in order:
             fields = [(k, values[s] if isinstance(s, int) else s) for k, s in heap[index].fields]
             self._fields.add_object(heap[index].region, fields)

@@ -3,7 +3,7 @@
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose
 from guideforce.jimple.classes import BRIDGE, PROTECTED, PUBLIC, ClassInfo, MethodInfo
-from guideforce.link.classes import Classes, World
+from guideforce.link.classes import Classes
 from guideforce.models.default import CALLBACK
 from guideforce.names import OBJECT, MethodRef
 
@@ -20,10 +20,10 @@ _INERT_WORDS = (
 
 
 class Callbacks:
-    def __init__(self, classes: Classes, world: World) -> None:
+    def __init__(self, classes: Classes, *, knows_application: bool) -> None:
         self._classes = classes
         self._hierarchy = classes.hierarchy
-        self._world = world
+        self._knows_application = knows_application
         self._methods: dict[str, list[MethodRef]] = {}
         self._overriders: dict[str, dict[MethodRef, list[str]]] = {}
 
@@ -96,7 +96,7 @@ class Callbacks:
         return self._methods[name]
 
     def _is_public_interface(self, info: ClassInfo) -> bool:
-        return self._world >= World.CHOSEN and info.is_interface and bool(info.access & PUBLIC)
+        return self._knows_application and info.is_interface and bool(info.access & PUBLIC)
 
 
 def _overrides(method: MethodInfo, other: ClassInfo) -> bool:

@@ -13,7 +13,7 @@ from guideforce.link.reflection import Reflection, is_reflective
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
-from guideforce.models.default import default
+from guideforce.models.default import CALLBACK, CALLING_BACK, CLIENT_CALLBACK, callbacks, default
 from guideforce.names import OBJECT, Const, MethodRef
 from guideforce.translate.translator import Translator, gap
 
@@ -27,7 +27,7 @@ class Methods:
         classes: Classes,
         translator: Translator,
         library: Library,
-        callbacks: Callbacks,
+        overrides: dict[MethodRef, Callbacks],
         watcher: Watcher,
         damaged: dict[str, str],
     ) -> None:
@@ -35,7 +35,7 @@ class Methods:
         self._hierarchy = classes.hierarchy
         self._translator = translator
         self._library = library
-        self._callbacks = callbacks
+        self._callbacks = overrides
         self._watcher = watcher
         self._damaged = damaged
         self._reflection = Reflection(classes.hierarchy)
@@ -48,6 +48,8 @@ class Methods:
         """`info` is the declaration that the call finds, if there is one."""
         if info and info.ref.owner in self._classes.application:
             return self._once(info.ref, lambda: self._application(info))
+        if ref.owner == CALLING_BACK:
+            return self._once(ref, lambda: callbacks(ref))
         if ref.owner.startswith(MODEL_PACKAGE) and static:
             return self._in_library(ref, lambda: self._library.helper(ref))
         declared = info or MethodInfo(ref, PUBLIC | STATIC * static)
@@ -66,7 +68,11 @@ class Methods:
             and not (line.exact or static or ref.name == "<init>" or declared.access & FINAL)
         ):
             # The real method may call one that the application overrides, which a model does not.
-            line = None if self._callbacks.overrides_library(receiver, declared.ref.owner) else line
+            line = (
+                None
+                if self._callbacks[CALLBACK].overrides_library(receiver, declared.ref.owner)
+                else line
+            )
         if line is None:
             return self._in_library(declared.ref, lambda: default(declared, is_declared=bool(info)))
         return self._in_library((line, declared.ref), lambda: self._library.compile(line, declared))
@@ -75,13 +81,13 @@ class Methods:
         """An override in a class that is not among the inputs."""
         text = "classes that are not among the inputs emit no events of their own"
         return self._in_library(
-            ("unwritten", info.ref), lambda: default(info, is_declared=True, assumption=text)
+            ("unwritten", info.ref),
+            lambda: default(info, is_declared=True, assumption=text, callback=CLIENT_CALLBACK),
         )
 
-    def callback(self, name: str) -> fj.Method:
-        return self._once(
-            ("callback", name), lambda: self._watcher.instrument(self._callbacks.method(name))
-        )
+    def callback(self, name: str, ref: MethodRef) -> fj.Method:
+        calls = self._callbacks[ref]
+        return self._once((name, ref), lambda: self._watcher.instrument(calls.method(name)))
 
     def proxy(self, info: MethodInfo) -> fj.Method:
         reflected = self._reflection.method_constant(info)

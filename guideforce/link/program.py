@@ -16,7 +16,7 @@ from guideforce.link.proxies import PROXY
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
-from guideforce.models.default import CALLBACK
+from guideforce.models.default import CALLBACK, CLIENT_CALLBACK
 from guideforce.names import OBJECT, Const, Field, MethodRef, is_array
 from guideforce.translate.translator import Translator
 
@@ -38,7 +38,10 @@ class JavaProgram:
         self._components = components
         self._world = world
         self._damaged = damaged
-        self._callbacks = Callbacks(classes, world)
+        self._callbacks = {
+            CALLBACK: Callbacks(classes, knows_application=False),
+            CLIENT_CALLBACK: Callbacks(classes, knows_application=world >= World.CHOSEN),
+        }
         self._initialisation = Initialisation(classes, translator.statics, world)
         watcher = Watcher(classes, guidelines)
         self._methods = Methods(classes, translator, library, self._callbacks, watcher, damaged)
@@ -56,6 +59,10 @@ class JavaProgram:
 
     def is_application(self, name: str) -> bool:
         return name in self._classes.application
+
+    def keeps_objects(self, name: str) -> bool:
+        is_third_party = not name.startswith(("java.", MODEL_PACKAGE)) and not is_array(name)
+        return is_third_party and not self.is_application(name)
 
     def specialise(self, method: fj.Method, constants: Sequence[Const | None]) -> fj.Method:
         return self._methods.specialise(method, constants)
@@ -97,11 +104,11 @@ class JavaProgram:
         )
 
     def _calls_back(self, name: str) -> bool:
-        return name != PROXY and self._callbacks.exist_for(name)
+        return name != PROXY and self._callbacks[CLIENT_CALLBACK].exist_for(name)
 
     def _select(self, name: str, ref: MethodRef) -> fj.Method | None:
-        if ref == CALLBACK:
-            return self._methods.callback(name)
+        if ref in self._callbacks:
+            return self._methods.callback(name, ref)
         if self.is_subtype(name, ref.owner) is False:
             return None
         info = self._hierarchy.select(name, ref) or self._hierarchy.resolve_method(ref)
@@ -112,8 +119,8 @@ class JavaProgram:
         return self._methods.of(name, ref, info, static=False)
 
     def _candidates(self, name: str, ref: MethodRef) -> list[Candidate]:
-        if ref == CALLBACK:
-            return [Candidate(name, self._methods.callback(name))]
+        if ref in self._callbacks:
+            return [Candidate(name, self._methods.callback(name, ref))]
         hierarchy = self._hierarchy
         if name.startswith(MODEL_PACKAGE) and (method := self.select(name, ref)):
             return [Candidate(name, method)]

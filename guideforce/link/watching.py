@@ -73,7 +73,7 @@ class Watcher:
 
     def _find(self, kind: CallKind, ref: MethodRef) -> _Watch | None:
         if ref.name not in self._by_name:
-            is_real = ref.name != "<callback>"
+            is_real = not ref.name.endswith("callback>")
             self._by_name[ref.name] = {
                 p for p in self._patterns if is_real and p.fits_name(ref.name)
             }

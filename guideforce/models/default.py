@@ -7,37 +7,47 @@ what it declares, and return anything that its operands' taint has touched.
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
 from guideforce.jimple.classes import MethodInfo
+from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import failures
 from guideforce.names import NULL, OBJECT, THROWABLE, Field, MethodRef, Operand, zero
 
 CALLBACK = MethodRef(OBJECT, "<callback>", (OBJECT,), OBJECT)
 """Stands for any method that library code can call. The argument carries the caller's taint."""
 
+CLIENT_CALLBACK = CALLBACK._replace(name="<client callback>")
+"""The same for code that knows the application, and so can also call its public interfaces."""
+
+CALLING_BACK = f"{MODEL_PACKAGE}CallingBack"
+"""The owner of `callbacks`."""
+
 NO_MODEL = "no model: "
 """Starts the assumption that names a method without a model."""
 
 
-def default(method: MethodInfo, *, is_declared: bool, assumption: str = "") -> fj.Method:
+def default(
+    method: MethodInfo, *, is_declared: bool, assumption: str = "", callback: MethodRef = CALLBACK
+) -> fj.Method:
     ref = method.ref
     params = parameters(len(ref.params), static=method.is_static)
     block = Block()
     block.do(fj.Assume(assumption or f"{NO_MODEL}{ref.owner}#{ref.name}"))
     block.primitive("share", "void", *params)
+    for arg in () if method.is_static else params[1:]:
+        block.primitive("store", "void", "this", arg)
     if ref.name == "<init>":  # `share` puts nothing into an immutable object.
         block.do(fj.Set("this", fj.CONTENT, None, block.primitive("some", OBJECT, *params[1:])))
     retained = Field(ref.owner, "<retained>", OBJECT)
     if method.is_static:
         block.do(fj.Set(None, retained, None, _retainable(block, params)))
     operands = (*params, block.let(fj.Get(None, retained)))
-    results = block.let(fj.New(OBJECT, 0))
-    block.do(fj.Repeat(_call_back(block.nested(), operands, results)))
+    results = block.let(_call_back(block.nested(), operands, callback))
     errors = failures(method.throws, params)
     if not is_declared:
         errors.append(throw_some(THROWABLE, *params, unchecked=True))
     block.do(choose([NOTHING, *errors]))
     result = block.primitive("any", ref.returns, *params, results)
     if ref.returns not in (OBJECT, "void") and zero(ref.returns) == NULL:
-        block.primitive("share", "void", result, _retainable(block, params))
+        block.primitive("store", "void", result, _retainable(block, params))
     return fj.Method(ref, params, block.give(result))
 
 
@@ -45,18 +55,32 @@ def _retainable(block: Block, params: tuple[str, ...]) -> Operand:
     return block.primitive("kept", OBJECT, *params)
 
 
-def _call_back(block: Block, operands: tuple[Operand, ...], results: Operand) -> fj.Term:
-    """An exception of the callback may be passed on, or swallowed."""
-    target = block.primitive("held", OBJECT, *operands, results)
+def _call_back(block: Block, operands: tuple[Operand, ...], callback: MethodRef) -> fj.Term:
+    """Gives what the callbacks return, which the operands may then hold too."""
+    targets = block.primitive("held", OBJECT, *operands)
     call = block.nested()
-    data = call.primitive("some", OBJECT, *operands[:-1], results)
-    call.handlers = (fj.Handler(THROWABLE, "failure", choose([fj.Throw("failure"), NOTHING])),)
-    result = call.let(fj.Call("virtual", CALLBACK, (target, data)))
+    data = call.primitive("some", OBJECT, *operands)
+    loop = MethodRef(CALLING_BACK, callback.name, (OBJECT, OBJECT), OBJECT)
+    results = call.let(fj.Call("static", loop, (targets, data)))
+    call.primitive("share", "void", *operands[:-1], results)
+    if "this" in operands:
+        call.primitive("store", "void", "this", results)
+    return block.end(fj.If(fj.Compare("==", targets, NULL), NOTHING, call.give(results)))
+
+
+def callbacks(ref: MethodRef) -> fj.Method:
+    """Any finite number of callbacks. An exception of one may be passed on, or swallowed."""
+    again = fj.Jump(0, ("targets", "data", "results"))
+    block = Block()
+    target = block.primitive("held", OBJECT, "targets", block.primitive("kept", OBJECT, "results"))
+    data = block.primitive("some", OBJECT, "data", "results")
+    call = block.nested()
+    call.handlers = (fj.Handler(THROWABLE, "failure", choose([fj.Throw("failure"), again])),)
+    result = call.let(fj.Call("virtual", CALLBACK._replace(name=ref.name), (target, data)))
     call.handlers = ()
-    keep = call.nested()
-    keep.primitive("share", "void", result)
-    keep.do(fj.Set(results, fj.CONTENT, fj.ANY_KEY, result))
-    for operand in operands[:-1]:
-        keep.primitive("store", "void", operand, result)
-    called = call.end(fj.If(fj.Compare("==", result, NULL), NOTHING, keep.end()))
-    return block.end(fj.If(fj.Compare("==", target, NULL), NOTHING, called))
+    call.primitive("share", "void", result)
+    results = call.primitive("either", OBJECT, "results", result)
+    called = call.end(fj.Jump(0, ("targets", "data", results)))
+    step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("results"), called))
+    loop = fj.Function(("targets", "data", "results"), step, loops=True, finite=True)
+    return fj.Method(ref, ("targets", "data"), fj.Jump(0, ("targets", "data", NULL)), (loop,))

@@ -1,0 +1,67 @@
+"""Spends precision where it can change a verdict, and keeps the total work linear in the program.
+
+Each method may cost a multiple of its size. Past that, it is typed with tighter bounds and for
+fewer signatures. Work is counted in typing steps, never in seconds, so results are repeatable.
+"""
+
+from dataclasses import dataclass, field, replace
+
+from guideforce.fj.syntax import Method, terms_of
+from guideforce.inference.bounds import Bounds
+
+EXACT, BLURRED, SHARED, WEAK = range(4)
+"""Levels of detail for a signature's arguments: as they are; without numbers and strings; without
+local objects; with `Unknown` for every object."""
+
+_RELEVANCE = 4
+"""How much more a method may cost if it has events or is given taint."""
+_SMALL = 60
+
+
+@dataclass(slots=True)
+class Account:
+    size: int
+    steps: int = 0
+    is_relevant: bool = False
+    sites: set[int] = field(default_factory=set)
+
+
+class Effort:
+    def __init__(self, bounds: Bounds) -> None:
+        self._bounds = bounds
+        self._accounts: dict[Method, Account] = {}
+        self._sites: dict[object, int] = {}
+        self.total = 0
+        self._by_level = [
+            bounds,
+            replace(bounds, paths=min(bounds.paths, 3), loop_states=2, unrolling=0),
+            *[replace(bounds, paths=1, loop_states=1, unrolling=0)] * 2,
+        ]
+
+    def account(self, method: Method) -> Account:
+        account = self._accounts.get(method)
+        if account is None:
+            account = self._accounts[method] = Account(sum(1 for _ in terms_of(method)))
+        return account
+
+    def charge(self, method: Method, steps: int) -> None:
+        self.account(method).steps += steps
+        self.total += steps
+
+    def level(self, method: Method) -> int:
+        """A small method, such as a model or an accessor, may cost more for each caller it has."""
+        account = self.account(method)
+        if account.steps < self._bounds.free_steps:
+            return EXACT
+        callers = len(account.sites) if account.size <= _SMALL or not method.source else 0
+        allowance = account.size * (self._bounds.passes + 4 * callers) + self._bounds.free_steps
+        allowance *= _RELEVANCE if account.is_relevant else 1
+        return min(account.steps // allowance, WEAK)
+
+    def bounds(self, method: Method) -> Bounds:
+        return self._by_level[self.level(method)]
+
+    def uses(self, budget: object) -> int:
+        """Counts one more signature against a call site, and returns how many there were."""
+        self._sites[budget] = self._sites.get(budget, 0) + 1
+        return self._sites[budget] - 1
