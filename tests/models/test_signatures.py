@@ -1,0 +1,117 @@
+"""Every bundled model names real classes and methods, and compiles for each method that it covers."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+import guideforce.models
+from benchmarks.artifacts import maven_jar
+from guideforce.errors import InputError
+from guideforce.fj import syntax as fj
+from guideforce.frontend.loader import load
+from guideforce.jimple.classes import PROTECTED, PUBLIC
+from guideforce.models.catalogue import MODEL_PACKAGE, load_catalogue
+from guideforce.models.compiler import Library
+from guideforce.models.scope import HELPERS
+from guideforce.names import OBJECT, MethodRef
+from tests.support import jdk
+
+FILES = sorted(Path(guideforce.models.__file__).with_name("library").glob("*.model"))
+JARS = (
+    "javax.servlet:javax.servlet-api:4.0.1",
+    "jakarta.servlet:jakarta.servlet-api:6.0.0",
+    "org.slf4j:slf4j-api:2.0.16",
+    "commons-logging:commons-logging:1.2",
+    "ch.qos.reload4j:reload4j:1.2.25",
+    "org.apache.logging.log4j:log4j-api:2.24.1",
+    "commons-codec:commons-codec:1.17.1",
+    "commons-lang:commons-lang:2.6",
+    "org.apache.commons:commons-lang3:3.17.0",
+    "org.apache.commons:commons-text:1.12.0",
+    "org.owasp.encoder:encoder:1.3.1",
+    "org.owasp.esapi:esapi:2.5.5.0",
+    "org.springframework:spring-jdbc:5.3.39",
+    "org.springframework:spring-web:5.3.39",
+)
+
+
+@pytest.fixture(scope="module")
+def hierarchy():
+    """Only a JVM of its own can be of another release than the one that other tests have started."""
+    first, *others = map(maven_jar, JARS)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("JAVA_HOME", str(jdk(25)))
+        with load([first], others, "py4j") as loader:
+            yield loader.hierarchy
+
+
+@pytest.fixture(scope="module")
+def library(hierarchy):
+    return Library(load_catalogue(), hierarchy)
+
+
+def headers_in(file, library):
+    """The classes that each of the file's lines stands under."""
+    headers = {}
+    for name, lines in library.catalogue.classes.items():
+        for line in lines:
+            if line.text.file == file:
+                headers.setdefault(line, []).append(name)
+    return headers
+
+
+def methods_of(name, library, hierarchy):
+    if name.startswith(MODEL_PACKAGE):
+        library.classes.type(name.removeprefix(MODEL_PACKAGE))
+    return [each for each in hierarchy.methods_of(name) if each.access & (PUBLIC | PROTECTED)]
+
+
+def faults_of(method, hierarchy):
+    """The calls whose target does not exist."""
+    for term in fj.terms_of(method):
+        is_call = isinstance(term, fj.Call) and not term.method.owner.startswith(MODEL_PACKAGE)
+        if is_call and hierarchy.resolve_method(term.method) is None:
+            yield f"the model of {method.ref} calls {term.method}, which does not exist"
+
+
+def test_classes_exist(library, hierarchy):
+    named = {*library.catalogue.classes, *library.catalogue.immutable}
+    real = (name for name in named if not name.startswith(MODEL_PACKAGE))
+    assert sorted(name for name in real if not hierarchy.exists(name)) == []
+
+
+@pytest.mark.parametrize("file", FILES, ids=lambda file: file.name)
+def test_lines_match_real_methods_and_compile(file, library, hierarchy):
+    faults = []
+    for line, names in headers_in(file, library).items():
+        where = f"{file.name}:{line.text.line}"
+        methods = [(name, m) for name in names for m in methods_of(name, library, hierarchy)]
+        covered = {}
+        for pattern in line.patterns:
+            matched = [(name, method) for name, method in methods if pattern.matches(method.ref)]
+            if not matched:
+                faults.append(f"{where}: no method fits {pattern.name} {pattern.params or ''}")
+            for name, method in matched:
+                if library.find([name], method.ref) is line:
+                    covered[len(method.ref.params), method.is_static, method.ref.returns] = method
+        try:
+            for method in covered.values():
+                faults += faults_of(library.compile(line, method), hierarchy)
+        except InputError as error:
+            faults.append(str(error))
+    assert not faults, "\n".join(faults)
+
+
+def test_helpers_compile(library, hierarchy):
+    for name, helper in library.catalogue.helpers.items():
+        ref = MethodRef(HELPERS, name, (OBJECT,) * len(helper.params), OBJECT)
+        assert list(faults_of(library.helper(ref), hierarchy)) == []
+
+
+def test_no_name_is_declared_twice():
+    """Names are global, so the later declaration would silently replace the earlier one."""
+    declaration = re.compile(r"^(shape|helper|field|model) (\w+)", re.MULTILINE)
+    counts = Counter(each for file in FILES for each in declaration.findall(file.read_text()))
+    assert [each for each, count in counts.items() if count > 1] == []
