@@ -43,8 +43,8 @@ class Workspace:
         self.loader = loader
         self.classes = Classes(loader.hierarchy)
         self._options = options
-        self._translator = Translator(loader)
         self._library = Library(load_catalogue(options.models), loader.hierarchy)
+        self._translator = Translator(loader, self._library.catalogue.real_fields)
         self._components = Components(self.classes)
         self.entries = Entries(self.classes, self._components)
         self.warnings = self._library.check_user_models()

@@ -20,7 +20,7 @@ class ClassTable:
     def __init__(self, classes: Sequence[Class]) -> None:
         self.classes = {each.name: each for each in classes}
 
-    def superclasses(self, name: str) -> list[str]:
+    def supertypes(self, name: str) -> list[str]:
         return reachable(
             [name], lambda each: [self.classes[each].superclass if each in self.classes else OBJECT]
         )
@@ -29,7 +29,7 @@ class ClassTable:
         return [each for each in self.classes if self.is_subtype(each, name)]
 
     def is_subtype(self, name: str, of: str) -> bool:
-        return of in self.superclasses(name)
+        return of in self.supertypes(name)
 
     def may_overlap(self, one: str, other: str) -> bool:
         return self.is_subtype(one, other) or self.is_subtype(other, one)
@@ -53,7 +53,7 @@ class ClassTable:
         return method
 
     def select(self, name: str, ref: MethodRef) -> Method | None:
-        for owner in self.superclasses(name):
+        for owner in self.supertypes(name):
             for method in self.classes[owner].methods if owner in self.classes else ():
                 if method.ref.descriptor == ref.descriptor:
                     return method

@@ -1,6 +1,6 @@
 """What the interpreter and the inference may ask of an FJ program."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Protocol
 
 from guideforce.fj.syntax import Call, Method
@@ -20,6 +20,9 @@ class Candidate(NamedTuple):
 class Program(Protocol):
     def is_subtype(self, name: str, of: str) -> bool | None:
         """None where a missing class leaves it open."""
+
+    def supertypes(self, name: str) -> Iterable[str]:
+        """Those that are certain, the type itself included."""
 
     def may_overlap(self, one: str, other: str) -> bool: ...
 

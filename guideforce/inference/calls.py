@@ -9,7 +9,7 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target, targets, versions
 from guideforce.inference.effort import EXACT, SHARED, WEAK
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Unknown
+from guideforce.inference.regions import Unknown, Value
 from guideforce.inference.signatures import Departure, Exit, Return, Signature
 from guideforce.inference.states import NEW_JVM, Local, Slot, State, freeze, renamed, substitute
 from guideforce.inference.taint import Taints
@@ -113,6 +113,7 @@ def _signature(
     caller = now.signature
     site = id(term) if caller.method.source else caller.site
     allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
+    is_wide = level == WEAK
     account = tables.effort.account(method)
     account.sites.add(site)
     account.is_relevant = account.is_relevant or bool(_argument_taints(args))
@@ -123,7 +124,7 @@ def _signature(
             path.replace(moved)
             args = substitute(args, moved)
         if level == WEAK:
-            args = [now.fields.weaken(now.view(path, arg)) for arg in args]
+            args = _weakened(now, [now.view(path, arg) for arg in args], method, is_wide=is_wide)
         state, lent = freeze(args, path.heap, path.facts)
         if len(lent) > tables.bounds.local_objects:
             level = SHARED
@@ -135,6 +136,19 @@ def _signature(
         if level == WEAK or tables.effort.uses((id(term), site, method, level)) < allowance:
             return tables.create(method, state, site), lent
         level += 1
+
+
+def _weakened(
+    now: Activation, args: list[Value], method: fj.Method, *, is_wide: bool
+) -> list[Slot]:
+    """WEAK. Application code is then told no more about its arguments than their declared types."""
+    weak: list[Slot] = [now.fields.weaken(arg) for arg in args]
+    if method.source or is_wide:
+        for index, type_ in enumerate(method.ref.params, start=len(args) - len(method.ref.params)):
+            weak[index] = now.regions.some(
+                type_, now.fields.held_taints(args[index]), nullable=True
+            )
+    return weak
 
 
 def _argument_taints(args: list[Slot]) -> Taints:

@@ -4,6 +4,7 @@ The paper has `Null | CreatedAt | Unknown`. Here `CreatedAt` also names the call
 was returned through, `Unknown` has a type and excludes null, and constants are regions too.
 """
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import TypeAlias
 
@@ -209,25 +210,22 @@ class Regions:
 
     def _simplify(self, regions: tuple[Region, ...]) -> tuple[Region, ...]:
         """Merges ranges, and leaves out what another region includes."""
-        unknown = [region.type for region in regions if isinstance(region, Unknown)]
-        constants = [region.type for region in regions if isinstance(region, Constant)]
-        for type_ in dict.fromkeys(constants):
-            most = _MOST_STRINGS if type_ == STRING else _MOST_CONSTANTS
-            if constants.count(type_) > most and type_ not in unknown:
-                unknown.append(type_)
-                regions = (*regions, Unknown(type_))
+        unknown = {region.type for region in regions if isinstance(region, Unknown)}
+        if len(regions) > _MOST_STRINGS:
+            constants = Counter(region.type for region in regions if isinstance(region, Constant))
+            for type_, count in constants.items():
+                most = _MOST_STRINGS if type_ == STRING else _MOST_CONSTANTS
+                if count > most and type_ not in unknown:
+                    unknown.add(type_)
+                    regions = (*regions, Unknown(type_))
+        unknown.discard(OBJECT)  # What is written through it is not seen through other types.
         kept: list[Region] = []
         for region in regions:
-            if isinstance(region, Unknown):
-                above = (each for each in unknown if each not in (region.type, OBJECT))
-                if not any(self._program.is_subtype(region.type, each) for each in above):
-                    kept.append(region)
-            elif isinstance(region, Constant):
-                if not any(
-                    self._program.is_subtype(region.type, e) for e in unknown if e != OBJECT
-                ):
-                    kept.append(region)
-            elif not isinstance(region, Number):
+            if unknown and isinstance(region, Unknown | Constant):
+                including = len(unknown.intersection(self._program.supertypes(region.type)))
+                if including > (isinstance(region, Unknown) and region.type != OBJECT):
+                    continue
+            if not isinstance(region, Number):
                 kept.append(region)
         return (*kept, *_merge_ranges([each for each in regions if isinstance(each, Number)]))
 

@@ -33,6 +33,7 @@ class Hierarchy:
         self._classes: dict[str, ClassInfo | None] = dict(self.inputs)
         self._supertypes: dict[str, dict[str, None]] = {}
         self._subtypes: dict[tuple[str, str], bool | None] = {}
+        self._complete: dict[str, bool] = {}
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
 
     def get(self, name: str) -> ClassInfo | None:
@@ -80,7 +81,10 @@ class Hierarchy:
         return filter(None, map(self.get, self.supertypes(name)))
 
     def is_complete(self, name: str) -> bool:
-        return all(is_array(each) or self.get(each) for each in self.supertypes(name))
+        if name not in self._complete:
+            above = self.supertypes(name)
+            self._complete[name] = all(is_array(each) or self.get(each) for each in above)
+        return self._complete[name]
 
     def is_subtype(self, name: str, of: str) -> bool | None:
         key = name, of

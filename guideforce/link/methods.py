@@ -9,7 +9,7 @@ from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes
 from guideforce.link.proxies import proxy_method
-from guideforce.link.reflection import Reflection, is_reflective
+from guideforce.link.reflection import METHOD, Reflection, is_reflective
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
@@ -89,9 +89,9 @@ class Methods:
         calls = self._callbacks[ref]
         return self._once((name, ref), lambda: self._watcher.instrument(calls.method(name)))
 
-    def proxy(self, info: MethodInfo) -> fj.Method:
-        reflected = self._reflection.method_constant(info)
-        return self._in_library(("proxy", info.ref), lambda: proxy_method(info.ref, reflected))
+    def proxy(self, info: MethodInfo, *, is_certain: bool) -> fj.Method:
+        reflected = self._reflection.method_constant(info) if is_certain else Const(METHOD, None)
+        return self._in_library((info.ref, reflected), lambda: proxy_method(info.ref, reflected))
 
     def specialise(self, method: fj.Method, constants: Sequence[Const | None]) -> fj.Method:
         info, unresolved = self._reflective[method]

@@ -48,6 +48,7 @@ class JavaProgram:
         self._targets: dict[tuple[str, MethodRef], fj.Method] = {}
         # The inference asks the same questions over and over, and tells methods apart by identity.
         self.is_subtype = cache(self._is_subtype)
+        self.supertypes = self._hierarchy.supertypes
         self.may_overlap = cache(self._hierarchy.may_overlap)
         self.is_immutable = cache(self._is_immutable)
         self.calls_back = cache(self._calls_back)
@@ -113,7 +114,7 @@ class JavaProgram:
             return None
         info = self._hierarchy.select(name, ref) or self._hierarchy.resolve_method(ref)
         if name == PROXY and not (info and info.access & FINAL):
-            return self._methods.proxy(info or MethodInfo(ref, 0))
+            return self._methods.proxy(info or MethodInfo(ref, 0), is_certain=True)
         if info and info.access & ABSTRACT and self.is_application(info.ref.owner):
             return self._methods.unwritten(info)
         return self._methods.of(name, ref, info, static=False)
@@ -142,7 +143,13 @@ class JavaProgram:
         else:
             found += self._unwritten(base, declared, is_alone=all(c.only_if_shared for c in found))
         info = hierarchy.get(base)
-        if info and info.is_interface and self._has_proxies and (proxy := self.select(PROXY, ref)):
+        if (
+            info
+            and info.is_interface
+            and self._has_proxies
+            and not (declared and declared.access & FINAL)
+        ):
+            proxy = self._methods.proxy(declared or MethodInfo(ref, 0), is_certain=False)
             found.append(Candidate(PROXY, proxy, only_if_shared=True))
         return found
 
@@ -197,5 +204,8 @@ class JavaProgram:
         return self._initialisation.initialiser(info) if info else self._components.factory(name)
 
     def _initial_values(self, field: Field) -> Sequence[Const]:
+        stand_in = self._library.catalogue.real_fields.get(f"{field.owner}#{field.name}")
+        if stand_in and field.owner not in self._classes.called.get(f"set{field.name.title()}", ()):
+            return [Const(self._library.classes.type(stand_in), None)]
         is_component = self.initialiser(field.owner) and field.owner[0] == "<"
         return () if is_component else self._initialisation.initial_values(field)

@@ -3,7 +3,7 @@
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, parameters
 from guideforce.models.catalogue import MODEL_PACKAGE
-from guideforce.names import NULL, OBJECT, Const, Field, MethodRef, integer
+from guideforce.names import NULL, OBJECT, Const, Field, MethodRef, Operand, integer
 
 PROXY = f"{MODEL_PACKAGE}Proxy"
 _INVOKE = MethodRef(
@@ -15,13 +15,18 @@ _INVOKE = MethodRef(
 
 
 def proxy_method(ref: MethodRef, reflected: Const) -> fj.Method:
+    """Where the proxy is only one of many things that an object may be, `reflected` is unknown."""
     params = parameters(len(ref.params), static=False)
     block = Block()
-    array = block.let(fj.New(f"{OBJECT}[]", 0)) if ref.params else NULL
-    if ref.params:
+    array: Operand = NULL
+    if reflected.value is None:
+        block.primitive("share", "void", *params[1:])
+        array = block.primitive("any", f"{OBJECT}[]", *params[1:])
+    elif ref.params:
+        array = block.let(fj.New(f"{OBJECT}[]", 0))
         block.do(fj.Set(array, fj.LENGTH, None, integer(len(ref.params))))
-    for index, (name, type_) in enumerate(zip(params[1:], ref.params, strict=True)):
-        block.do(fj.Set(array, fj.ELEMENT, integer(index), block.adapt(name, type_, OBJECT)))
+        for index, (name, type_) in enumerate(zip(params[1:], ref.params, strict=True)):
+            block.do(fj.Set(array, fj.ELEMENT, integer(index), block.adapt(name, type_, OBJECT)))
     handler = block.let(fj.Get("this", Field("", "handler", OBJECT)))
     result = block.let(fj.Call("virtual", _INVOKE, (handler, "this", reflected, array)))
     return fj.Method(

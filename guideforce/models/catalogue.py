@@ -15,11 +15,14 @@ from guideforce.textfile import read_text
 
 FORMAT = 1
 MODEL_PACKAGE = "guideforce.model."
+INTERNAL = "$"
+"""Starts the name of a method that only models have, and only models call."""
 
 _NAMES = r"[\w$.]+(?:\s*,\s*[\w$.]+)*"
 _CLASS = re.compile(rf"((?:(?:exact|immutable)\s+)*)class\s+({_NAMES})")
 _MODEL = re.compile(rf"model\s+(\w+)\s+extends\s+({_NAMES})")
 _FIELD = re.compile(r"field\s+([a-z]\w*)\s*:\s*([\w$.\[\]]+)")
+_REAL_FIELD = re.compile(r"field\s+([\w$.]+#[\w$]+)\s*(?::\s*([\w$.]+))?")
 _SHAPE = re.compile(r"shape\s+(\w+)\s*=(.*)", re.DOTALL)
 _HELPER = re.compile(r"helper\s+(\w+)\s*\(([\w\s,]*)\)\s*=(.*)", re.DOTALL)
 _METHOD = r"([\w$*]+|<init>)(?:\(([^()]*)\))?"
@@ -87,6 +90,8 @@ class Catalogue:
     parents: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """The supertypes of each class that exists only in the models."""
     fields: dict[str, str] = field(default_factory=dict)
+    real_fields: dict[str, str | None] = field(default_factory=dict)
+    """The library's own fields that models keep up, as `Class#name`; for a static one, its class."""
     shapes: dict[str, Text] = field(default_factory=dict)
     helpers: dict[str, Helper] = field(default_factory=dict)
     user_lines: list[tuple[str, Line]] = field(default_factory=list)
@@ -133,6 +138,8 @@ def _declare(catalogue: Catalogue, text: Text) -> None:
     code = text.code.strip()
     if found := _FIELD.fullmatch(code):
         catalogue.fields[found[1]] = found[2]
+    elif found := _REAL_FIELD.fullmatch(code):
+        catalogue.real_fields[found[1]] = found[2]
     elif found := _SHAPE.fullmatch(code):
         catalogue.shapes[found[1]] = _tail(text, found.start(2))
     elif found := _HELPER.fullmatch(code):

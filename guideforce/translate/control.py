@@ -9,7 +9,6 @@ from guideforce.fj.build import Block as Bindings
 from guideforce.fj.build import parameters
 from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import ClassInfo, MethodInfo
-from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.names import NULL, Operand, integer
 from guideforce.translate.flow import Block, Flow, may_throw
 from guideforce.translate.lambdas import source_of
@@ -26,13 +25,13 @@ _Env: TypeAlias = dict[str, Operand]
 
 class Control:
     def __init__(
-        self, hierarchy: Hierarchy, owner: ClassInfo, method: MethodInfo, body: j.Body
+        self, statements: Statements, owner: ClassInfo, method: MethodInfo, body: j.Body
     ) -> None:
         self._owner = owner
         self._method = method
         self._flow = Flow(body)
         self._flow.find_live_variables()
-        self._statements = Statements(hierarchy, owner, method)
+        self._statements = statements
         self._names = (f"x{number}" for number in count())
         self._functions = {block: index for index, block in enumerate(self._join_points())}
         self._params = {block: tuple(sorted(block.live)) for block in self._functions}

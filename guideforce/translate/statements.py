@@ -1,6 +1,6 @@
 """The Jimple statements that do not jump, as FJ bindings."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import count
 from math import prod
 from typing import TypeAlias, assert_never
@@ -39,7 +39,14 @@ _UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 
 
 class Statements:
-    def __init__(self, hierarchy: Hierarchy, owner: ClassInfo, method: MethodInfo) -> None:
+    def __init__(
+        self,
+        hierarchy: Hierarchy,
+        owner: ClassInfo,
+        method: MethodInfo,
+        modelled_fields: Container[str],
+    ) -> None:
+        self._modelled_fields = modelled_fields
         self._hierarchy = hierarchy
         self._owner = owner
         self._method = method
@@ -123,7 +130,10 @@ class Statements:
             self._initialise(block, field.owner)
         elif not is_ours:
             _check_not_null(block, base)
-            return block.primitive("any", field.type, base)
+            value = block.primitive("any", field.type, base)
+            if zero(field.type) == NULL:  # What is done through the value is done to the object.
+                block.primitive("share", "void", base, value)
+            return value
         return block.let(fj.Get(base, field))
 
     def _put(self, block: Block, ref: Field, base: Operand | None, value: Operand) -> None:
@@ -138,13 +148,14 @@ class Statements:
             block.do(fj.Set(base, field, None, value))
 
     def _resolve(self, ref: Field) -> tuple[Field, bool]:
-        """The field's declaration, and whether it is in an input."""
+        """The field's declaration, and whether all code that uses it is analysed or modelled."""
         resolved = self._hierarchy.resolve_field(ref)
         if resolved is None:
             return ref, False
         owner, info = resolved
         field = Field(owner.name, ref.name, ref.type, bool(info.access & FINAL))
-        return field, owner.name in self._hierarchy.inputs
+        is_modelled = f"{owner.name}#{ref.name}" in self._modelled_fields
+        return field, is_modelled or owner.name in self._hierarchy.inputs
 
     def _array(self, block: Block, type_: str, sizes: tuple[Operand, ...]) -> Operand:
         array = block.let(fj.New(type_, next(self._labels)))

@@ -1,5 +1,7 @@
 """One input method, from Jimple to FJ."""
 
+from collections.abc import Container
+
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, parameters
 from guideforce.jimple import syntax as j
@@ -8,11 +10,13 @@ from guideforce.translate.context import Code
 from guideforce.translate.control import Control
 from guideforce.translate.correlation import correlate
 from guideforce.translate.lambdas import source_of
+from guideforce.translate.statements import Statements
 from guideforce.translate.statics import Statics
 
 
 class Translator:
-    def __init__(self, code: Code) -> None:
+    def __init__(self, code: Code, modelled_fields: Container[str] = ()) -> None:
+        self._modelled_fields = modelled_fields
         self.statics = Statics(code)
         self._code = code
 
@@ -27,7 +31,8 @@ class Translator:
             return gap(method, reason, source_of(owner, method))
         if method.ref.name == "<clinit>":
             body = self.statics.localise(owner, body)
-        return Control(hierarchy, owner, method, correlate(body, method, hierarchy)).method()
+        statements = Statements(hierarchy, owner, method, self._modelled_fields)
+        return Control(statements, owner, method, correlate(body, method, hierarchy)).method()
 
 
 def gap(method: MethodInfo, reason: str, source: fj.Source | None = None) -> fj.Method:
