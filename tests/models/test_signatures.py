@@ -1,4 +1,4 @@
-"""Every bundled model names real classes and methods, and compiles for each method that it covers."""
+"""Every bundled model names real classes and methods, and compiles for each that it covers."""
 
 import re
 from collections import Counter
@@ -14,6 +14,7 @@ from guideforce.frontend.loader import load
 from guideforce.jimple.classes import PROTECTED, PUBLIC
 from guideforce.models.catalogue import MODEL_PACKAGE, load_catalogue
 from guideforce.models.compiler import Library
+from guideforce.models.default import CALLBACK
 from guideforce.models.scope import HELPERS
 from guideforce.names import OBJECT, MethodRef
 from tests.support import jdk
@@ -39,7 +40,7 @@ JARS = (
 
 @pytest.fixture(scope="module")
 def hierarchy():
-    """Only a JVM of its own can be of another release than the one that other tests have started."""
+    """Loaded in a JVM of its own, since other tests may have started one of an older release."""
     first, *others = map(maven_jar, JARS)
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("JAVA_HOME", str(jdk(25)))
@@ -72,7 +73,7 @@ def faults_of(method, hierarchy):
     """The calls whose target does not exist."""
     for term in fj.terms_of(method):
         is_call = isinstance(term, fj.Call) and not term.method.owner.startswith(MODEL_PACKAGE)
-        if is_call and hierarchy.resolve_method(term.method) is None:
+        if is_call and term.method != CALLBACK and hierarchy.resolve_method(term.method) is None:
             yield f"the model of {method.ref} calls {term.method}, which does not exist"
 
 
