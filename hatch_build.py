@@ -8,29 +8,57 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
+SERVLET_API = "jakarta.servlet:jakarta.servlet-api:4.0.4"
+"""The last release with the `javax` namespace."""
+
 
 class MavenHook(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         root = Path(self.root)
-        maven = shutil.which("mvn")
         if shutil.which("javac") is None and "JAVA_HOME" not in os.environ:
             raise SystemExit("GuideForce needs a JDK to build: install JDK 17 or later.")
-        if maven is None:
-            raise SystemExit("GuideForce needs Maven to build: install it and put mvn on PATH.")
-        shutil.rmtree(root / "jvm" / "target", ignore_errors=True)
-        goals = ["compile", "jar:jar", "dependency:copy-dependencies"]
-        if subprocess.run([maven, "-B", "-q", *goals], cwd=root / "jvm", check=False).returncode:
-            raise SystemExit("Maven could not build jvm/; its reason is above. It needs JDK 17+.")
-        jars = root / "guideforce" / "frontend" / "jars"
-        shutil.rmtree(jars, ignore_errors=True)
-        shutil.copytree(root / "jvm" / "target" / "jars", jars)
-        classes = root / "guideforce" / "data" / "classes"
-        shutil.rmtree(classes, ignore_errors=True)
-        _compile(root / "examples" / "server" / "src", classes / "server")
+        build_exporter(root)
+        fetch_servlet_api(root)
+        compile_programs(root)
 
 
-def _compile(sources: Path, classes: Path) -> None:
+def build_exporter(root: Path) -> None:
+    shutil.rmtree(root / "jvm" / "target", ignore_errors=True)
+    goals = ["compile", "jar:jar", "dependency:copy-dependencies"]
+    _maven(root, goals, "Maven could not build jvm/; its reason is above. It needs JDK 17+.")
+    jars = root / "guideforce" / "frontend" / "jars"
+    shutil.rmtree(jars, ignore_errors=True)
+    shutil.copytree(root / "jvm" / "target" / "jars", jars)
+
+
+def fetch_servlet_api(root: Path) -> None:
+    """It is only ever read for its types, so it is kept off the exporter's class path."""
+    libraries = root.resolve() / "guideforce" / "data" / "lib"
+    shutil.rmtree(libraries, ignore_errors=True)
+    goals = ["dependency:copy", f"-Dartifact={SERVLET_API}", f"-Djars={libraries}"]
+    _maven(root, goals, f"Maven could not fetch {SERVLET_API}; its reason is above.")
+
+
+def compile_programs(root: Path) -> None:
+    data = root / "guideforce" / "data"
+    libraries = sorted((data / "lib").glob("*.jar"))
+    _compile(root / "examples" / "server" / "src", data / "classes" / "server", [])
+    _compile(root / "securibench" / "effects", data / "classes" / "effects", [])
+    _compile(root / "securibench" / "cases", data / "classes" / "cases", libraries)
+
+
+def _maven(root: Path, goals: list[str], failure: str) -> None:
+    maven = shutil.which("mvn")
+    if maven is None:
+        raise SystemExit("GuideForce needs Maven to build: install it and put mvn on PATH.")
+    if subprocess.run([maven, "-B", "-q", *goals], cwd=root / "jvm", check=False).returncode:
+        raise SystemExit(failure)
+
+
+def _compile(sources: Path, classes: Path, libraries: list[Path]) -> None:
+    shutil.rmtree(classes, ignore_errors=True)
     home = os.environ.get("JAVA_HOME")
     javac = shutil.which("javac", path=home and str(Path(home, "bin"))) or "javac"
     options = ["--release", "17", "-g", "-encoding", "UTF-8", "-d", str(classes)]
+    options += ["-cp", os.pathsep.join(map(str, [classes, *libraries]))]
     subprocess.run([javac, *options, *map(str, sorted(sources.rglob("*.java")))], check=True)

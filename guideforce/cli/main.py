@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Exit, Option, Typer
 
-from guideforce.cli import checking, inspecting
+from guideforce.cli import checking, evaluating, inspecting
 from guideforce.cli.output import tell
 from guideforce.errors import InputError
 
@@ -22,6 +22,7 @@ app = Typer(
 )
 for command in (checking.check, checking.demo, inspecting.effects, inspecting.lower):
     app.command()(command)
+app.command()(evaluating.securibench)
 
 
 def _show_version(is_asked: bool) -> None:

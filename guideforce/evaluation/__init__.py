@@ -1,0 +1,1 @@
+"""The evaluation table: Securibench Micro, and our own programs."""
