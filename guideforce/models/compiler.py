@@ -10,13 +10,14 @@ from guideforce.fj.parser import ParseError, parse_body
 from guideforce.fj.validator import problems
 from guideforce.jimple.classes import MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.models.catalogue import MODEL_PACKAGE, Catalogue, Line, Text
+from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE, Catalogue, Line, Text
 from guideforce.models.scope import ModelClasses, ModelScope
-from guideforce.names import OBJECT, MethodRef
+from guideforce.names import OBJECT, MethodRef, simple_name
 
 UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 _WORD = r""""(?:[^"\\]|\\.)*"|(?<![\w.#$:^])\w+(?![\w(:#])"""
 """A string, which is left alone, or a word that may be the name of a shape."""
+_EACH = re.compile(r"\$(each|pairs)\(([^;]*?\$it\))\)")
 
 
 def failures(declared: Iterable[str], params: tuple[str, ...]) -> list[fj.Term]:
@@ -25,6 +26,16 @@ def failures(declared: Iterable[str], params: tuple[str, ...]) -> list[fj.Term]:
         *(throw_some(each, *params) for each in declared),
         *(throw_some(each, *params, unchecked=True) for each in UNCHECKED),
     ]
+
+
+def _for_each(code: str, args: list[str], *, pairs: bool) -> str:
+    step = 2 if pairs else 1
+    groups = (", ".join(args[index : index + step]) for index in range(0, len(args), step))
+    return "{ " + "; ".join(code.replace("$it", group) for group in groups) + " }"
+
+
+def _same_call(ref: MethodRef, args: list[str]) -> str:
+    return f"^{ref.owner}#{ref.name}:({','.join(ref.params)}){ref.returns}({', '.join(args)})"
 
 
 class Library:
@@ -51,6 +62,8 @@ class Library:
         ref = method.ref
         params = parameters(len(ref.params), static=method.is_static)
         body = self._parse(line.text, ref, params)
+        if ref.name.startswith(INTERNAL):
+            return fj.Method(ref, params, body)
         errors = [] if line.total else failures(method.throws, params)
         block = Block(names=iter(["$result"]))
         result = block.let(body)
@@ -81,6 +94,8 @@ class Library:
                 continue
             methods = list(self._hierarchy.methods_of(owner))
             for pattern in line.patterns:
+                if pattern.name.startswith(INTERNAL):
+                    continue
                 matched = [method for method in methods if pattern.matches(method.ref)]
                 if not matched:
                     advice = suggest(pattern.name, (method.ref.name for method in methods))
@@ -100,6 +115,8 @@ class Library:
     def _has(self, name: str, ref: MethodRef, *, by_wildcard: bool) -> bool:
         """A model does not speak for what a subclass adds, nor a wildcard for Object's methods."""
         is_open = name.startswith(MODEL_PACKAGE) or ref.name == "<init>"
+        if ref.name.startswith(INTERNAL):
+            return not by_wildcard or name.startswith(MODEL_PACKAGE)
         if is_open and not by_wildcard:
             return True
         owners = [m.ref.owner for m in self._hierarchy.methods_of(name) if m.ref[1:3] == ref[1:3]]
@@ -114,6 +131,10 @@ class Library:
             shorter, code = code, re.sub(_WORD, self._shape, code)
             if code == shorter:
                 break
+        code = _EACH.sub(lambda found: _for_each(found[2], args, pairs=found[1] == "pairs"), code)
+        code = code.replace("$same", _same_call(ref, args))
+        code = code.replace("$type", f'"{simple_name(ref.params[-1])}"' if ref.params else "null")
+        code = code.replace("$last", args[-1] if args else "null")
         code = code.replace("$all", ", ".join(params) or "null")
         code = code.replace("$args", ", ".join(args) or "null")
         try:

@@ -5,7 +5,7 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.parser import ParseError, Scope
 from guideforce.jimple.classes import BRIDGE, FINAL, ClassInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.models.catalogue import MODEL_PACKAGE, Catalogue
+from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE, Catalogue
 from guideforce.names import OBJECT, PRIMITIVE_TYPES, Field, MethodRef, is_array
 
 HELPERS = f"{MODEL_PACKAGE}Helpers"
@@ -76,6 +76,8 @@ class ModelScope(Scope):
         return MethodRef(HELPERS, name, (OBJECT,) * arity, OBJECT) if helper else None
 
     def method(self, owner: str, name: str, arity: int) -> MethodRef:
+        if name.startswith(INTERNAL):
+            return super().method(owner, name, arity)
         methods = [m for m in self._classes.hierarchy.methods_of(owner) if not m.access & BRIDGE]
         fitting = [m.ref for m in methods if m.ref.name == name and len(m.ref.params) == arity]
         general = [ref for ref in fitting if set(ref.params) <= {OBJECT}] or fitting
