@@ -74,7 +74,10 @@ def _warnings(workspace: Workspace) -> tuple[str, ...]:
     hierarchy = workspace.classes.hierarchy
     used = {name for owners in workspace.classes.called.values() for name in owners}
     used.update(parent for info in hierarchy.inputs.values() for parent in info.parents)
-    if missing := (hierarchy.missing & used) - workspace.loader.damaged.keys():
+    if missing := (hierarchy.missing & used) - {
+        *workspace.loader.damaged,
+        "java.lang.MatchException",
+    }:
         warnings.append(
             f"{len(missing)} {'class is' if len(missing) == 1 else 'classes are'} missing"
             f" ({some_of(missing)}). They are taken for library code that may extend anything, which"

@@ -79,6 +79,8 @@ class _Table:
                     if key in (holder.defined or ())
                     else regions.constant(zero(key.field.type))
                 )
+                if holder.exposed and not key.field.final:
+                    initial = regions.some(key.field.type, nullable=True)
                 names = map(self._region, regions.join(initial, cell.value).regions)
                 yield f"  {key.field.name} : {{{', '.join(names)}}}"
 

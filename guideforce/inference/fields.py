@@ -101,7 +101,9 @@ class FieldTyping:
         is_defined = key in (holder.defined or ())
         cells = self._cells(holder, key, rest=not is_defined)
         if holder.exposed and not key.field.final:
-            held = self._taints([*cells, self._cell(holder, Key(CONTENT))])
+            # Unknown code may have moved what it holds to another index or key.
+            moved = key if key.part == PLAIN else Key(key.field, ALL)
+            held = self._taints([self._cell(holder, moved), self._cell(holder, Key(CONTENT))])
             return self.read_unknown(region.type, key, held)
         value = self._regions.empty
         if key.part == PLAIN and not is_defined:
@@ -115,6 +117,7 @@ class FieldTyping:
         field = key.field
         if not field.owner and field.type in BOXES:
             return self._regions.some(field.type)
+        key = Key(field, SOME) if field == ELEMENT else key
         view = self._view(type_)
         self._dependencies.watch(view.readers)
         cells = [self._cell(member, Key(CONTENT)) for member in view.members]

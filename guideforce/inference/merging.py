@@ -129,6 +129,7 @@ class _Visit(NamedTuple):
     state: State
     excused: bool
     node: int
+    history: int
 
 
 class Loop:
@@ -146,7 +147,10 @@ class Loop:
         states, bounds, graph = self._merger.states, self._merger.bounds, self._merger.graph
         state = path.state(self._names)
         for visit in self._visits:
-            if visit.excused <= path.excused and states.covers(visit.state, state):
+            # After an event, a narrower state is worth a typing of its own while there is room.
+            is_picky = visit.history != path.history and len(self._visits) < bounds.loop_states
+            is_covered = visit.state == state if is_picky else states.covers(visit.state, state)
+            if visit.excused <= path.excused and is_covered:
                 path.connect(graph, visit.node)
                 return False
         most = bounds.loop_states if path.guessed else max(bounds.unrolling, bounds.loop_states)
@@ -162,6 +166,6 @@ class Loop:
         path.advance(graph)
         path.guessed = False
         graph.heads[path.node] = self._head
-        self._visits.append(_Visit(state, path.excused, path.node))
+        self._visits.append(_Visit(state, path.excused, path.node, path.history))
         self._widest[kind] = self._visits[-1]
         return True

@@ -9,6 +9,7 @@ from guideforce.jimple.syntax import Tagged
 from guideforce.names import Const, MethodRef, package_of
 
 PUBLIC, PRIVATE, PROTECTED, STATIC, FINAL = 0x1, 0x2, 0x4, 0x8, 0x10
+VARARGS = 0x80
 BRIDGE, NATIVE, INTERFACE, ABSTRACT, SYNTHETIC, ENUM = 0x40, 0x100, 0x200, 0x400, 0x1000, 0x4000
 
 

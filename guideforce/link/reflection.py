@@ -5,7 +5,15 @@ from collections.abc import Callable, Sequence
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
-from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, ClassInfo, FieldInfo, MethodInfo
+from guideforce.jimple.classes import (
+    FINAL,
+    PUBLIC,
+    STATIC,
+    VARARGS,
+    ClassInfo,
+    FieldInfo,
+    MethodInfo,
+)
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.models.compiler import failures
 from guideforce.names import (
@@ -28,6 +36,9 @@ from guideforce.names import (
 METHOD = "java.lang.reflect.Method"
 CONSTRUCTOR = "java.lang.reflect.Constructor"
 FIELD = "java.lang.reflect.Field"
+_HANDLE = "java.lang.invoke.MethodHandle"
+_LOOKUP = "java.lang.invoke.MethodHandles$Lookup"
+_WRONG_TYPE = "java.lang.invoke.WrongMethodTypeException"
 _WRAPPED = "java.lang.reflect.InvocationTargetException"
 
 _LOOKUPS = {
@@ -43,6 +54,8 @@ _REFLECTIVE = {
     METHOD: {"invoke", "getName", "getParameterCount"},
     CONSTRUCTOR: {"newInstance", "getParameterCount"},
     FIELD: {"getName", *_ACCESSORS},
+    _LOOKUP: {"findStatic", "findVirtual", "findConstructor", "unreflect", "unreflectConstructor"},
+    _HANDLE: {"invoke", "invokeExact"},
 }
 
 
@@ -64,11 +77,11 @@ class Reflection:
         result = self._result(block, ref, dict(zip(params, constants, strict=True)))
         if result is None:
             return None
-        declared = [each for each in method.throws if each != _WRAPPED]
+        declared = [each for each in method.throws if each not in (_WRAPPED, THROWABLE)]
         return fj.Method(ref, params, choose([block.end(result), *failures(declared, ())]))
 
-    def method_constant(self, method: MethodInfo) -> Const:
-        type_ = CONSTRUCTOR if method.ref.name == "<init>" else METHOD
+    def method_constant(self, method: MethodInfo, type_: str = "") -> Const:
+        type_ = type_ or (CONSTRUCTOR if method.ref.name == "<init>" else METHOD)
         constant = Const(type_, f"{method.ref}{method.ref.returns}")
         self._methods[constant] = method
         return constant
@@ -88,6 +101,10 @@ class Reflection:
             return fj.Use(Const(CLASS, name))
         if ref.owner == CLASS:
             return self._of_class(block, ref, str(this.value) if this else None, name)
+        if ref.owner == _LOOKUP:
+            return self._handles(ref, known["arg0"], name)
+        if ref.owner == _HANDLE:
+            return self._invoke_handle(block, ref, self._methods[this]) if this else None
         if this in self._methods:
             return self._of_method(block, ref, self._methods[this])
         return self._of_field(block, ref, *self._fields[this]) if this in self._fields else None
@@ -170,6 +187,33 @@ class Reflection:
             )
 
         return _wrapping(block, call)
+
+    def _handles(self, ref: MethodRef, first: Const | None, name: str | None) -> fj.Term | None:
+        methods = [self._methods[first]] if first in self._methods else []
+        if first and first.type == CLASS:
+            wanted = "<init>" if ref.name == "findConstructor" else name
+            methods = [
+                method
+                for method in self._hierarchy.methods_of(str(first.value))
+                if method.is_static == (ref.name == "findStatic")
+                if method.ref.name == wanted or (wanted is None and method.ref.name[0] != "<")
+            ]
+        handles = [fj.Use(self.method_constant(method, _HANDLE)) for method in methods]
+        return choose(handles) if handles else None
+
+    def _invoke_handle(self, block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term | None:
+        target, is_new = method.ref, method.ref.name == "<init>"
+        wanted = target.params if method.is_static or is_new else (target.owner, *target.params)
+        if len(wanted) != len(ref.params):
+            is_spread = method.access & VARARGS
+            return None if is_spread else throw_some(_WRONG_TYPE, unchecked=True)
+        pairs = enumerate(zip(ref.params, wanted, strict=True))
+        args = tuple(block.adapt(f"arg{index}", *types) for index, types in pairs)
+        if is_new:
+            return self._construct(block, method, args)
+        block.do(fj.Initialise(target.owner) if method.is_static else NOTHING)
+        result = block.let(fj.Call("static" if method.is_static else "virtual", target, args))
+        return fj.Use(block.adapt(result, target.returns, ref.returns))
 
     def _construct(
         self, block: Block, constructor: MethodInfo, args: tuple[Operand, ...]

@@ -113,7 +113,10 @@ class Watcher:
         kind: CallKind = "special" if own.name == "<init>" else "virtual"
         fired = self._matcher.receivers(trigger.pattern, kind, own)
         return fired is not None and (
-            is_bridge or own.name == "<init>" or own[1:3] == call.method[1:3]
+            is_bridge
+            or own.name == "<init>"
+            or own.params == call.method.params
+            or call.args == method.params
         )
 
     def _own(self, call: fj.Call, receivers: tuple[str, ...]) -> tuple[str, ...]:

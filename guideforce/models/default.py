@@ -9,7 +9,7 @@ from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
 from guideforce.jimple.classes import MethodInfo
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import failures
-from guideforce.names import NULL, OBJECT, THROWABLE, Field, MethodRef, Operand, zero
+from guideforce.names import NULL, OBJECT, STRING, THROWABLE, Field, MethodRef, Operand, zero
 
 CALLBACK = MethodRef(OBJECT, "<callback>", (OBJECT,), OBJECT)
 """Stands for any method that library code can call. The argument carries the caller's taint."""
@@ -39,13 +39,15 @@ def default(
     retained = Field(ref.owner, "<retained>", OBJECT)
     if method.is_static:
         block.do(fj.Set(None, retained, None, _retainable(block, params)))
+    if method.is_static and ref.returns == "void":  # Its arguments can be meant only for keeping.
+        block.do(fj.Set(None, retained, None, block.primitive("some", STRING, *params)))
     operands = (*params, block.let(fj.Get(None, retained)))
     results = block.let(_call_back(block.nested(), operands, callback))
     errors = failures(method.throws, params)
     if not is_declared:
         errors.append(throw_some(THROWABLE, *params, unchecked=True))
     block.do(choose([NOTHING, *errors]))
-    result = block.primitive("any", ref.returns, *params, results)
+    result = block.primitive("any", ref.returns, *operands, results)
     if ref.returns not in (OBJECT, "void") and zero(ref.returns) == NULL:
         block.primitive("store", "void", result, _retainable(block, params))
     return fj.Method(ref, params, block.give(result))

@@ -18,6 +18,9 @@ from guideforce.translate.termination import ends
 _DEEPEST = 4
 """Branches nest this deep at most; below that, a block is a function even if nothing joins there."""
 
+_COMPILERS_OWN = ("java.lang.MatchException", "java.lang.IncompatibleClassChangeError")
+"""Thrown where an exhaustive switch meets a case that did not exist when it was compiled."""
+
 _CAUGHT = "caught"
 _Env: TypeAlias = dict[str, Operand]
 """The FJ operand that each Jimple local stands for."""
@@ -138,9 +141,13 @@ class Control:
         if isinstance(s, j.Switch):
             return self._search(s, args[0], sorted(s.cases), env)
         if isinstance(s, j.Throw):
+            is_unchecked = any(
+                isinstance(each, j.New) and each.target == s.value and each.type in _COMPILERS_OWN
+                for each in self._flow.statements_of(block)
+            )
             if not bindings.handlers:
-                return fj.Throw(args[0], line=s.line)
-            bindings.do(fj.Throw(args[0]))
+                return fj.Throw(args[0], is_unchecked, s.line)
+            bindings.do(fj.Throw(args[0], is_unchecked))
         return fj.Use(args[0] if args else NULL)
 
     def _search(
