@@ -11,8 +11,8 @@ from benchmarks.artifacts import maven_jar
 from guideforce.errors import InputError
 from guideforce.fj import syntax as fj
 from guideforce.frontend.loader import load
-from guideforce.jimple.classes import PROTECTED, PUBLIC
-from guideforce.models.catalogue import MODEL_PACKAGE, load_catalogue
+from guideforce.jimple.classes import PROTECTED, PUBLIC, MethodInfo
+from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE, load_catalogue
 from guideforce.models.compiler import Library
 from guideforce.models.default import CALLBACK
 from guideforce.models.scope import HELPERS
@@ -69,12 +69,23 @@ def methods_of(name, library, hierarchy):
     return [each for each in hierarchy.methods_of(name) if each.access & (PUBLIC | PROTECTED)]
 
 
-def faults_of(method, hierarchy):
+def internal_method(name, pattern):
+    """One that only the models have, so that its pattern is all that declares it."""
+    params = (OBJECT,) * len(pattern.params or ())
+    return MethodInfo(MethodRef(name, pattern.name, params, OBJECT), PUBLIC)
+
+
+def faults_of(method, library, hierarchy):
     """The calls whose target does not exist."""
-    for term in fj.terms_of(method):
-        is_call = isinstance(term, fj.Call) and not term.method.owner.startswith(MODEL_PACKAGE)
-        if is_call and term.method != CALLBACK and hierarchy.resolve_method(term.method) is None:
-            yield f"the model of {method.ref} calls {term.method}, which does not exist"
+    for ref in (term.method for term in fj.terms_of(method) if isinstance(term, fj.Call)):
+        if ref.name.startswith(INTERNAL):
+            lines = (line for each in library.catalogue.classes.values() for line in each)
+            exists = any(pattern.matches(ref) for line in lines for pattern in line.patterns)
+        else:
+            is_own = ref == CALLBACK or ref.owner.startswith(MODEL_PACKAGE)
+            exists = is_own or hierarchy.resolve_method(ref)
+        if not exists:
+            yield f"the model of {method.ref} calls {ref}, which does not exist"
 
 
 def test_classes_exist(library, hierarchy):
@@ -92,14 +103,16 @@ def test_lines_match_real_methods_and_compile(file, library, hierarchy):
         covered = {}
         for pattern in line.patterns:
             matched = [(name, method) for name, method in methods if pattern.matches(method.ref)]
-            if not matched:
+            if pattern.name.startswith(INTERNAL):
+                covered[pattern] = internal_method(names[0], pattern)
+            elif not matched:
                 faults.append(f"{where}: no method fits {pattern.name} {pattern.params or ''}")
             for name, method in matched:
                 if library.find([name], method.ref) is line:
                     covered[len(method.ref.params), method.is_static, method.ref.returns] = method
         try:
             for method in covered.values():
-                faults += faults_of(library.compile(line, method), hierarchy)
+                faults += faults_of(library.compile(line, method), library, hierarchy)
         except InputError as error:
             faults.append(str(error))
     assert not faults, "\n".join(faults)
@@ -108,11 +121,22 @@ def test_lines_match_real_methods_and_compile(file, library, hierarchy):
 def test_helpers_compile(library, hierarchy):
     for name, helper in library.catalogue.helpers.items():
         ref = MethodRef(HELPERS, name, (OBJECT,) * len(helper.params), OBJECT)
-        assert list(faults_of(library.helper(ref), hierarchy)) == []
+        assert list(faults_of(library.helper(ref), library, hierarchy)) == []
 
 
 def test_no_name_is_declared_twice():
     """Names are global, so the later declaration would silently replace the earlier one."""
-    declaration = re.compile(r"^(shape|helper|field|model) (\w+)", re.MULTILINE)
+    declaration = re.compile(r"^(shape|helper|field|model) ([\w$.#]+)", re.MULTILINE)
     counts = Counter(each for file in FILES for each in declaration.findall(file.read_text()))
     assert [each for each, count in counts.items() if count > 1] == []
+
+
+def test_no_shape_hides_a_parameter(library):
+    params = {name for helper in library.catalogue.helpers.values() for name in helper.params}
+    assert params.isdisjoint(library.catalogue.shapes)
+
+
+def test_real_fields_exist(library, hierarchy):
+    for declared in library.catalogue.real_fields:
+        owner, _, name = declared.partition("#")
+        assert name in [field.name for field in hierarchy.get(owner).fields], declared
