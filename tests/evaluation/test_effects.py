@@ -12,32 +12,16 @@ from guideforce.evaluation.exactness import Yardstick
 from guideforce.evaluation.paper import EFFECTS
 
 PROGRAMS = {each.method: each for group in EFFECTS for each in own_programs(group.package)}
-KNOWN_IMPRECISE = {"effects.infinitary.ChosenOnce#run"}
 
 
 def parse(text):
     return parse_expression(text, EVENTS, endless=True)
 
 
-def reasons_for(method, outcomes):
-    own = [each for name, each in outcomes.items() if name.split()[0] == method]
-    assert own
-    return [reason for each in own for reason in each.reasons]
-
-
-def marked(method):
-    mark = pytest.mark.xfail(method in KNOWN_IMPRECISE, reason="a known imprecision", strict=True)
-    return pytest.param(method, marks=mark)
-
-
-@pytest.mark.parametrize("method", list(map(marked, PROGRAMS)))
+@pytest.mark.parametrize("method", PROGRAMS)
 def test_the_effect_is_exact(method, outcomes):
-    assert reasons_for(method, outcomes) == []
-
-
-@pytest.mark.parametrize("method", sorted(KNOWN_IMPRECISE))
-def test_an_imprecise_effect_still_has_every_trace(method, outcomes):
-    assert all(each.endswith("not expected") for each in reasons_for(method, outcomes))
+    own = [each for name, each in outcomes.items() if name.split()[0] == method]
+    assert {(each.passes, each.reasons) for each in own} == {(True, ())}
 
 
 def test_the_groups_are_large_enough(evaluation):
