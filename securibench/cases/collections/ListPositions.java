@@ -17,7 +17,7 @@ public class ListPositions extends HttpServlet {
         List<String> cells = new ArrayList<>();
         cells.add("Author");
         cells.add(request.getParameter("author"));
-        out.println(cells.get(0)); // adheres, a known false alarm
+        out.println(cells.get(0)); // adheres
         out.println(cells.get(1)); // violates
     }
 }
