@@ -1,0 +1,178 @@
+"""Whatever a random program does in the interpreter, the inference has foreseen.
+
+GUIDEFORCE_TEST_SEEDS=1000:5000 tries other programs than the usual ones.
+"""
+
+import os
+from dataclasses import dataclass
+from functools import cache
+from random import Random
+
+import pytest
+
+from guideforce.buchi.profiles import ProfileAlgebra
+from guideforce.fj.interpreter import Object, run
+from guideforce.graphs import reachable
+from guideforce.inference.bounds import PAPER, Bounds
+from guideforce.inference.effects import FiniteEffects
+from guideforce.inference.engine import Inference
+from guideforce.inference.infinitary import InfinitaryEffects
+from guideforce.inference.regions import CreatedAt, Null, Number, Unknown
+from guideforce.inference.signatures import Signature
+from guideforce.names import NULL
+from guideforce.witness.judge import Judge
+from guideforce.witness.observers import Place
+from guideforce.witness.steps import Speller
+from tests.buchi.automata import all_but, class_of, random_automaton
+from tests.fj.programs import EVENTS, MAIN, random_program
+
+SEEDS = range(*map(int, os.environ.get("GUIDEFORCE_TEST_SEEDS", "0:120").split(":")))
+BOUNDS = {
+    "default": Bounds(),
+    "paper": PAPER,
+    "tight": Bounds(
+        paths=1, loop_states=1, unrolling=1, signatures=1, local_objects=2, keys=1, regions=2
+    ),
+    "hurried": Bounds(free_steps=10, passes=1),
+}
+
+
+@cache
+def executed(seed):
+    program = random_program(seed)
+    main, random = program.select("Main", MAIN), Random(seed)
+    return program, main, [run(program, main, random, fuel) for fuel in [15, 60, 250, 1500] * 5]
+
+
+@dataclass
+class Case:
+    seed: int
+    program: object
+    root: Signature
+    runs: list
+
+
+@pytest.fixture(scope="module", params=[(s, b) for s in SEEDS for b in BOUNDS], ids=str)
+def case(request):
+    seed, bounds = request.param
+    program, main, runs = executed(seed)
+    tracked = frozenset(program.classes) if seed % 2 else frozenset()
+    inference = Inference(program, BOUNDS[bounds], tracked_classes=tracked)
+    root = inference.entry(main, new_jvm=seed % 4 == 1)
+    inference.run()
+    assert not inference.stale.intersection(reachable([root], Signature.callees))
+    return Case(seed, program, root, runs)
+
+
+def lies_in(program, value, region):
+    match region:
+        case Null():
+            return value == NULL
+        case Number():
+            return value.type == region.type and region.low <= value.value <= region.high
+        case CreatedAt():
+            return isinstance(value, Object) and (value.type, value.label) == (
+                region.type,
+                region.label,
+            )
+        case Unknown():
+            return isinstance(value, Object) and program.is_subtype(value.type, region.type)
+    return False
+
+
+def foreseen(case, finite, ended):
+    """The part of T or H whose regions hold the run's result, or the traces that halt."""
+    if ended.outcome == "halts":
+        return InfinitaryEffects(finite).of(case.root).halts
+    effect = 0
+    for index, traces in finite.of(case.root).exits.items():
+        exit_ = case.root.exits[index]
+        slot = exit_.state.slots[0]
+        regions = [exit_.state.heap[slot].region] if isinstance(slot, int) else slot.regions
+        if exit_.throws == (ended.outcome == "throws") and any(
+            lies_in(case.program, ended.value, region) for region in regions
+        ):
+            effect |= traces
+    return effect
+
+
+def check_effects(case, automaton, runs):
+    algebra = ProfileAlgebra(automaton)
+    letters = sum({algebra.letter(event) for event in EVENTS})
+    for excused in (True, False):
+        finite = FiniteEffects(algebra, excused=excused)
+        departures = InfinitaryEffects(finite).of(case.root)
+        starts = departures.halts
+        for effect in finite.of(case.root).exits.values():
+            starts |= effect
+        for pair in algebra.pairs(departures.endless):
+            starts |= 1 << pair.prefix
+        for each in (each for each in runs if excused or not each.raised):
+            word = 1 << class_of(algebra, each.trace)
+            if each.outcome != "cut":
+                assert word & foreseen(case, finite, each), each
+                continue
+            assert word & finite.of(case.root).prefixes, each
+            if excused:
+                assert algebra.times(word, algebra.star(letters)) & starts, each
+
+
+def random_rule(random):
+    """A guideline whose rule allows no trace at all is refused when it is read."""
+    while not (automaton := random_automaton(random, EVENTS)).initial & automaton.live:
+        pass
+    return automaton
+
+
+def breaks(automaton, each, *, excuses):
+    if not automaton.read(each.trace) & automaton.live:
+        return True
+    is_judged = each.outcome != "cut" and not (excuses and each.raised)
+    return is_judged and not automaton.accepts(each.trace)
+
+
+def spelled(violation):
+    speller = Speller(Place(None, 0), EVENTS)
+    routes = speller.spell(violation.prefix), speller.spell(violation.cycle)
+    return [tuple(step.event for step in route if step.event) for route in routes]
+
+
+def check_counterexamples(case, automaton, *, excuses):
+    violations = Judge(automaton, excuses=excuses).violations(case.root)
+    assert violations or not any(breaks(automaton, r, excuses=excuses) for r in case.runs)
+    for violation in violations:
+        prefix, cycle = spelled(violation)
+        match violation.kind:
+            case "forbidden":
+                assert not automaton.read(prefix) & automaton.live
+            case "unfinished":
+                assert not automaton.accepts(prefix)
+            case kind:
+                assert bool(cycle) == (kind == "infinite")
+                assert not automaton.accepts_lasso(prefix, cycle)
+    return violations
+
+
+def test_every_run_lies_in_the_inferred_effect(case):
+    random = Random(case.seed)
+    for _ in range(2):
+        check_effects(case, random_automaton(random, EVENTS, most_states=2), case.runs)
+    check_effects(case, random_automaton(random, EVENTS), case.runs)
+    for trace in sorted({each.trace for each in case.runs if len(each.trace) <= 5})[-3:]:
+        check_effects(case, all_but(trace, EVENTS), case.runs)
+
+
+def test_a_run_that_breaks_the_automaton_gets_a_counterexample(case):
+    random = Random(case.seed)
+    for excuses in (True, False):
+        check_counterexamples(case, random_rule(random), excuses=excuses)
+    ended = {each.trace for each in case.runs if each.outcome != "cut" and len(each.trace) <= 16}
+    for trace in sorted(ended, key=lambda trace: (len(trace), trace))[-2:]:
+        violations = check_counterexamples(case, all_but(trace, EVENTS), excuses=False)
+        assert {spelled(each)[0] for each in violations} == {trace}
+
+
+def test_the_programs_end_in_every_way():
+    runs = [each for seed in range(120) for each in executed(seed)[2]]
+    assert {each.outcome for each in runs} == {"returns", "throws", "halts", "cut"}
+    assert len({each.trace for each in runs}) > 300
