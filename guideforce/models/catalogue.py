@@ -91,7 +91,7 @@ class Catalogue:
     """The supertypes of each class that exists only in the models."""
     fields: dict[str, str] = field(default_factory=dict)
     real_fields: dict[str, str | None] = field(default_factory=dict)
-    """The library's own fields that models keep up, as `Class#name`; for a static one, its class."""
+    """The library's fields that models keep up, as `Class#name`; for a static one, its class."""
     shapes: dict[str, Text] = field(default_factory=dict)
     helpers: dict[str, Helper] = field(default_factory=dict)
     user_lines: list[tuple[str, Line]] = field(default_factory=list)
