@@ -119,7 +119,8 @@ class Library:
             return not by_wildcard or name.startswith(MODEL_PACKAGE)
         if is_open and not by_wildcard:
             return True
-        owners = [m.ref.owner for m in self._hierarchy.methods_of(name) if m.ref[1:3] == ref[1:3]]
+        methods = (m for m in self._hierarchy.methods_of(name) if m.ref[1:3] == ref[1:3])
+        owners = [m.ref.owner for m in methods if not (is_open and m.is_static)]
         if by_wildcard and OBJECT in owners:
             return False
         return bool(owners) or not self._hierarchy.is_complete(name)
