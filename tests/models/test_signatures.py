@@ -64,9 +64,12 @@ def headers_in(file, library):
 
 
 def methods_of(name, library, hierarchy):
-    if name.startswith(MODEL_PACKAGE):
+    """Those that a program can call. No static call names a class that only the models have."""
+    is_model = name.startswith(MODEL_PACKAGE)
+    if is_model:
         library.classes.type(name.removeprefix(MODEL_PACKAGE))
-    return [each for each in hierarchy.methods_of(name) if each.access & (PUBLIC | PROTECTED)]
+    visible = (each for each in hierarchy.methods_of(name) if each.access & (PUBLIC | PROTECTED))
+    return [each for each in visible if not (is_model and each.is_static)]
 
 
 def internal_method(name, pattern):

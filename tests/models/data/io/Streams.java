@@ -178,6 +178,29 @@ public class Streams {
         Flow.sink(new String(buffer.array()));
     }
 
+    @Flow.Tainted
+    public static void stackTrace() throws Exception {
+        StringWriter text = new StringWriter();
+        new Exception(Flow.source()).printStackTrace(new PrintWriter(text));
+        Flow.sink(text.toString());
+    }
+
+    @Flow.Tainted
+    public static void serialised() throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new ObjectOutputStream(bytes).writeObject(Flow.source());
+        Flow.sink(bytes.toString());
+    }
+
+    @Flow.Tainted
+    public static void methodWithoutModelWritesToWrapper() throws Exception {
+        java.util.jar.Manifest manifest = new java.util.jar.Manifest(
+            new ByteArrayInputStream(("Manifest-Version: " + Flow.source() + "\n").getBytes()));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        manifest.write(new DataOutputStream(new BufferedOutputStream(bytes)));
+        Flow.sink(bytes.toString());
+    }
+
     static class Secretive {
         @Override
         public String toString() {
