@@ -27,6 +27,7 @@ HEAP_OPERATIONS = {
     "kept": "the same, but only those known to be of the application",
     "store": "exposes both operands; the first may then hold the second",
     "either": "one of the operands; unlike `choose`, it does not split the path",
+    "known": "whether the analysis knows which few constants the operand may be",
     "copy": "a shallow copy of the operand",
     "class": "the operand's class",
     "taint": "the first operand with the kinds of taint in the second, from the source in the third",

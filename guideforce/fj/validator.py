@@ -8,7 +8,7 @@ from guideforce.fj import syntax as fj
 
 _ARITY = {
     **dict.fromkeys(primitives.ARITHMETIC, 2),
-    **dict.fromkeys(("neg", "convert", "narrow", "copy", "class"), 1),
+    **dict.fromkeys(("neg", "convert", "narrow", "copy", "class", "known"), 1),
     **dict.fromkeys(("equals", "store", "sanitise", "decode"), 2),
     "taint": 3,
 }

@@ -10,7 +10,7 @@ from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Regions, Value
+from guideforce.inference.regions import Context, Regions, Value
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
 from guideforce.inference.states import Slot, State, States
 from guideforce.inference.taint import Taints
@@ -29,9 +29,11 @@ class Tables(Protocol):
     tracked_classes: frozenset[str]
     memo: dict[object, object]
 
-    def find(self, method: Method, state: State) -> Signature | None: ...
+    def find(self, method: Method, state: State, context: Context = ()) -> Signature | None: ...
 
-    def create(self, method: Method, state: State, site: int) -> Signature: ...
+    def create(
+        self, method: Method, state: State, site: int, context: Context = ()
+    ) -> Signature: ...
 
     def consult(self, signature: Signature) -> None:
         """Brings a callee's typing as far as it can be, and depends on it."""
@@ -41,6 +43,9 @@ class Tables(Protocol):
 
     def start(self, signature: Signature) -> None:
         """Makes a signature a root."""
+
+    def revisit(self, *, callers: bool = False) -> None:
+        """Has the signature at hand, or else its callers, typed again."""
 
     def check_time(self) -> None: ...
 

@@ -9,7 +9,7 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target, targets, versions
 from guideforce.inference.effort import EXACT, SHARED, WEAK
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Unknown, Value
+from guideforce.inference.regions import Context, Unknown, Value
 from guideforce.inference.signatures import Departure, Exit, Return, Signature
 from guideforce.inference.states import NEW_JVM, Local, Slot, State, freeze, renamed, substitute
 from guideforce.inference.taint import Taints
@@ -26,6 +26,8 @@ def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
         level = WEAK if target.forwards > _MOST_FORWARDED_EXACTLY else EXACT
         callee, lent = _signature(now, branch, term, target.method, args, level)
         now.tables.consult(callee)
+        if _context(now, target.method) and not callee.context:  # That has only now come out.
+            now.tables.revisit()
         if len(found) > 1:
             branch.guessed = True
             _remember_receiver(branch, term, args, callee)
@@ -113,7 +115,7 @@ def _signature(
     caller = now.signature
     site = id(term) if caller.method.source else caller.site
     allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
-    is_wide = level == WEAK
+    context, is_wide = _context(now, method), level == WEAK
     account = tables.effort.account(method)
     account.sites.add(site)
     account.is_relevant = account.is_relevant or bool(_argument_taints(args))
@@ -131,11 +133,28 @@ def _signature(
             continue
         if level > EXACT:
             state = tables.states.blur(state)
-        if signature := tables.find(method, state):
+        if signature := tables.find(method, state, context):
             return signature, lent
         if level == WEAK or tables.effort.uses((id(term), site, method, level)) < allowance:
-            return tables.create(method, state, site), lent
+            return tables.create(method, state, site, context), lent
         level += 1
+
+
+def _context(now: Activation, method: fj.Method) -> Context:
+    """A factory that shares what it makes is typed for each call, to keep its products apart."""
+    tables, caller = now.tables, now.signature
+    if method.ref not in now.fields.sharing_early or not tables.bounds.context:
+        return ()
+    if tables.effort.level(method) > EXACT or (
+        method.source and not tables.effort.is_factory(method)
+    ):
+        return ()
+    if caller.method.source:
+        return ((caller.method.source.owner, now.line),)
+    if caller.method.ref not in now.fields.sharing_early:
+        now.fields.sharing_early.add(caller.method.ref)
+        tables.revisit(callers=True)
+    return caller.context
 
 
 def _weakened(

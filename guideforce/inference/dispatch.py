@@ -14,6 +14,7 @@ from guideforce.inference.states import Slot
 from guideforce.names import MethodRef
 
 _MOST_INLINE = 4
+_MOST_FILTERED = 12
 _MOST_VERSIONS = 64
 
 
@@ -28,15 +29,20 @@ class Target(NamedTuple):
 
 def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
     """Many targets are reached through one forwarding method, which all their callers share."""
-    memo = now.tables.memo
-    if (receiver, ref) not in memo:
-        memo[receiver, ref] = _targets(now, receiver, ref)
-    found = cast("list[Target]", memo[receiver, ref])
-    if (
-        len(found) > _MOST_INLINE
-        and (forwarder := _forwarder(now, ref)) is not now.signature.method
-    ):
-        return [Target(forwarder, receiver, forwards=len(found))]
+    unknown = [region.type for region in receiver.regions if isinstance(region, Unknown)]
+    exposed = tuple([c for each in unknown for c in now.fields.exposed_library_classes(each)])
+    memo, key = now.tables.memo, (receiver, ref, exposed)
+    if key not in memo:
+        memo[key] = _targets(now, receiver, ref, exposed)
+    found = cast("list[Target]", memo[key])
+    if unknown and len(found) <= _MOST_FILTERED:
+        found = _possible(now, found)
+    if len(found) > _MOST_INLINE and _forwarder(now, ref) is not now.signature.method:
+        return [Target(_forwarder(now, ref), receiver, forwards=len(found))]
+    return _possible(now, found) if len(found) > _MOST_FILTERED else found
+
+
+def _possible(now: Activation, found: list[Target]) -> list[Target]:
     return [
         target
         for target in found
@@ -67,7 +73,9 @@ def _by_constant(now: Activation, slot: Slot) -> Sequence[Slot]:
     return [now.regions.of(part, slot.taints) for part in parts if part]
 
 
-def _targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
+def _targets(
+    now: Activation, receiver: Value, ref: MethodRef, exposed: tuple[str, ...]
+) -> list[Target]:
     regions: dict[fj.Method, list[Region]] = {}
     conditions: dict[fj.Method, list[str | None]] = {}
     for region in receiver.regions:
@@ -83,6 +91,10 @@ def _targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
         for method, narrowed, condition in found:
             regions.setdefault(method, []).append(narrowed)
             conditions.setdefault(method, []).append(condition)
+    for name in exposed:
+        method = now.program.select(name, ref)
+        if method and method not in regions:
+            regions[method], conditions[method] = [Unknown(name)], [None]
     return [
         Target(
             method,

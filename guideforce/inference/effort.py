@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from guideforce.fj.syntax import Method, terms_of
 from guideforce.inference.bounds import Bounds
+from guideforce.names import PRIMITIVE_TYPES
 
 EXACT, BLURRED, SHARED, WEAK = range(4)
 """Levels of detail for a signature's arguments: as they are; without numbers and strings; without
@@ -57,6 +58,9 @@ class Effort:
         allowance = account.size * (self._bounds.passes + 4 * callers) + self._bounds.free_steps
         allowance *= _RELEVANCE if account.is_relevant else 1
         return min(account.steps // allowance, WEAK)
+
+    def is_factory(self, method: Method) -> bool:
+        return method.ref.returns not in PRIMITIVE_TYPES and self.account(method).size <= _SMALL
 
     def bounds(self, method: Method) -> Bounds:
         return self._by_level[self.level(method)]

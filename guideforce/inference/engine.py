@@ -11,7 +11,7 @@ from guideforce.inference.bounds import Bounds
 from guideforce.inference.cells import Dependencies
 from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
-from guideforce.inference.regions import Regions
+from guideforce.inference.regions import Context, Regions
 from guideforce.inference.rules import Typing
 from guideforce.inference.signatures import Graph, Signature
 from guideforce.inference.states import NEW_JVM, State, States
@@ -45,7 +45,7 @@ class Inference:
         self.states = States(self.regions, self.fields)
         self.effort = Effort(bounds)
         self.memo: dict[object, object] = {}
-        self.signatures: dict[tuple[Method, State], Signature] = {}
+        self.signatures: dict[tuple[Method, State, Context], Signature] = {}
         self.stale: set[Signature] = set()
         """Those whose typing is missing or out of date. After `run`, only a timeout leaves any
         that a root reaches."""
@@ -85,12 +85,12 @@ class Inference:
                     else:
                         self._type_in_time(signature)
 
-    def find(self, method: Method, state: State) -> Signature | None:
-        return self.signatures.get((method, state))
+    def find(self, method: Method, state: State, context: Context = ()) -> Signature | None:
+        return self.signatures.get((method, state, context))
 
-    def create(self, method: Method, state: State, site: int) -> Signature:
-        signature = Signature(method, state, len(self.signatures), site, None)
-        self.signatures[method, state] = signature
+    def create(self, method: Method, state: State, site: int, context: Context = ()) -> Signature:
+        signature = Signature(method, state, len(self.signatures), site, context, None)
+        self.signatures[method, state, context] = signature
         self.stale.add(signature)
         return signature
 
@@ -109,6 +109,10 @@ class Inference:
             self._roots.add(signature)
             signature.owner = signature
             self._queue[signature] = None
+
+    def revisit(self, *, callers: bool = False) -> None:
+        for signature in list(self._active[-1].callers) if callers else self._active[-1:]:
+            self._wake(signature)
 
     def check_time(self) -> None:
         if self._deadline is not None and monotonic() > self._deadline:

@@ -15,7 +15,7 @@ from guideforce.inference import taint
 from guideforce.inference.cells import Cell, Dependencies, Readers, fill, link
 from guideforce.inference.regions import CreatedAt, Region, Regions, Unknown, Value
 from guideforce.inference.taint import Taints
-from guideforce.names import BOXES, OBJECT, Field, is_array, zero
+from guideforce.names import BOXES, OBJECT, THROWABLE, Field, MethodRef, is_array, zero
 
 PLAIN, SOME, REST, ALL = "", "*", "rest", "all"
 
@@ -55,6 +55,8 @@ class FieldTyping:
         self, program: Program, regions: Regions, dependencies: Dependencies, most_regions: int
     ) -> None:
         self.holders: dict[CreatedAt, Holder] = {}
+        self.sharing_early: set[MethodRef] = set()
+        """The methods whose objects are shared before a return has named them after a call."""
         self.statics = Holder(regions.empty)
         self._program = program
         self._regions = regions
@@ -65,11 +67,14 @@ class FieldTyping:
         self._views: dict[str, View] = {}
         self._widened: set[Cell] = set()
         self._exposed_classes: set[str] = set()
+        self._exposed_below: dict[str, tuple[str, ...]] = {}
         self._class_readers: dict[str, Readers] = {}
 
     def add_object(self, region: CreatedAt, fields: Iterable[tuple[Key, Value]]) -> None:
         """An object becomes shared, with what its fields hold at that moment."""
         holder = self._holder(region)
+        if not (region.context or region.once or self._program.is_subtype(region.type, THROWABLE)):
+            self.sharing_early.add(region.method)
         keys = []
         for key, value in fields:
             keys.append(key)
@@ -159,8 +164,8 @@ class FieldTyping:
                 continue
             holder.exposed = True
             self._dependencies.changed(holder.readers)
-            self._exposed_classes.add(region.type)
-            self._dependencies.changed(self._class_readers.get(region.type, {}))
+            if region.type not in self._exposed_classes:
+                self._expose_class(region.type)
             if not self._program.is_immutable(region.type):
                 link(self._view(region.type), holder, self._dependencies)
             for key, cell in list(holder.cells.items()):
@@ -172,6 +177,20 @@ class FieldTyping:
         if class_name not in self._exposed_classes:
             self._dependencies.watch(self._class_readers.setdefault(class_name, {}))
         return class_name in self._exposed_classes
+
+    def exposed_library_classes(self, type_: str) -> tuple[str, ...]:
+        """Those below the type. Their models may differ from the type's own."""
+        self._dependencies.watch(self._class_readers.setdefault(type_, {}))
+        return self._exposed_below.get(type_, ())
+
+    def _expose_class(self, name: str) -> None:
+        self._exposed_classes.add(name)
+        self._dependencies.changed(self._class_readers.get(name, {}))
+        if not self._program.is_application(name):
+            for above in self._program.supertypes(name):
+                if above != OBJECT:
+                    self._exposed_below[above] = (*self._exposed_below.get(above, ()), name)
+                    self._dependencies.changed(self._class_readers.get(above, {}))
 
     def weaken(self, value: Value) -> Value:
         """WEAK: the value with `Unknown` in place of each region of created objects."""

@@ -15,7 +15,10 @@ from guideforce.names import BOXES, NULL, OBJECT, Field, Operand, is_array
 
 
 def new(now: Activation, path: Path, term: fj.New) -> Slot:
-    region = CreatedAt(term.type, now.signature.method.ref, term.label, now.line, term.once)
+    context = () if term.once else now.signature.context
+    region = CreatedAt(
+        term.type, now.signature.method.ref, term.label, now.line, term.once, context
+    )
     return allocate(now, path, Local(region))
 
 
@@ -138,7 +141,16 @@ def _keys(now: Activation, path: Path, field: Field, operand: Operand | None) ->
     value = now.view(path, now.slot(path, operand))
     if value.constants and NULL not in value.constants:
         return [Key(field, f"{each.type}:{each.value}") for each in value.constants]
+    if len(value.regions) == 1 and _is_only_itself(now, region := value.regions[0]):
+        return [Key(field, repr(region))]
     return [Key(field, SOME)]
+
+
+def _is_only_itself(now: Activation, region: Region) -> bool:
+    """One object, such as an enum constant, whose class keeps Object's `equals`."""
+    is_single = isinstance(region, CreatedAt) and region.once
+    program = now.program
+    return is_single and program.is_application(region.type) and not program.calls_back(region.type)
 
 
 def _place(

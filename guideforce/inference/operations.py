@@ -27,7 +27,7 @@ from guideforce.inference.regions import (
 )
 from guideforce.inference.states import Local, Slot
 from guideforce.inference.taint import Origin, Taint
-from guideforce.names import BOXES, CLASS, Const
+from guideforce.names import BOXES, CLASS, Const, integer
 
 _MOST_FOLDS = 16
 
@@ -63,6 +63,8 @@ def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
         case "either":
             values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
             return [now.fields.limit(reduce(now.regions.join, values))]
+        case "known":
+            return [now.regions.constant(integer(int(bool(now.view(path, args[0]).constants))))]
         case "copy":
             return _copy(now, path, args[0])
         case "class":

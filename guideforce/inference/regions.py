@@ -22,6 +22,10 @@ _MOST_COUNTED = 4
 LOWEST, HIGHEST = -(1 << 63), (1 << 63) - 1
 
 
+Context: TypeAlias = tuple[tuple[str, int], ...]
+"""Calls, each as a class and a line."""
+
+
 class Null(Struct, frozen=True, gc=False):
     type: str = "null"
 
@@ -48,7 +52,7 @@ class CreatedAt(Struct, frozen=True, gc=False, cache_hash=True):
     line: int
     once: bool = False
     """The region has one object at most."""
-    context: tuple[tuple[str, int], ...] = ()
+    context: Context = ()
 
 
 class Unknown(Struct, frozen=True, gc=False, cache_hash=True):

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj.syntax import Emit, Gap, Method
 from guideforce.inference.cells import Readers
+from guideforce.inference.regions import Context
 from guideforce.inference.states import State
 from guideforce.inference.taint import Taints
 
@@ -86,6 +87,8 @@ class Signature:
     serial: int
     site: int
     """For library code, the call in the application that first led here."""
+    context: Context
+    """The call that it is typed for, if the objects that it makes are to be named after that."""
     owner: "Signature | None"
     """The root that pays for typing it."""
     graph: Graph = field(default_factory=Graph)

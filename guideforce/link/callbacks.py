@@ -20,10 +20,13 @@ _INERT_WORDS = (
 
 
 class Callbacks:
-    def __init__(self, classes: Classes, *, knows_application: bool) -> None:
+    def __init__(
+        self, classes: Classes, *, knows_application: bool, sees_all: bool = False
+    ) -> None:
         self._classes = classes
         self._hierarchy = classes.hierarchy
         self._knows_application = knows_application
+        self._sees_all = sees_all
         self._methods: dict[str, list[MethodRef]] = {}
         self._overriders: dict[str, dict[MethodRef, list[str]]] = {}
 
@@ -86,7 +89,8 @@ class Callbacks:
                 for method in info.methods
                 if method.is_virtual
                 and (
-                    name in self._classes.lambdas
+                    self._sees_all
+                    or name in self._classes.lambdas
                     or any(_overrides(method, other) for other in outside)
                     or _is_advertised(method)
                     or (not is_complete and method.access & (PUBLIC | PROTECTED))

@@ -9,7 +9,7 @@ from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes
 from guideforce.link.proxies import proxy_method
-from guideforce.link.reflection import METHOD, Reflection, is_reflective
+from guideforce.link.reflection import METHOD, Reflection, is_reflective, with_any_method
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
@@ -105,12 +105,14 @@ class Methods:
     def _general(self, info: MethodInfo) -> fj.Method:
         ref = info.ref
         line = self._library.find([ref.owner], ref)
-        text = f"where the target of {ref.owner}#{ref.name} is not known, it emits no events"
+        text = f"where the target of {ref.owner}#{ref.name} is not known, it is a method of the given object or emits no events"
         unresolved = (
             self._library.compile(line, info)
             if line
             else default(info, is_declared=True, assumption=text)
         )
+        if (ref.owner, ref.name) == (METHOD, "invoke"):
+            unresolved = with_any_method(unresolved)
         method = replace(unresolved, by_constants=True)
         self._reflective[method] = info, unresolved
         return method

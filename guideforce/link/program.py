@@ -16,7 +16,7 @@ from guideforce.link.proxies import PROXY
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
-from guideforce.models.default import CALLBACK, CLIENT_CALLBACK
+from guideforce.models.default import ANY_METHOD, CALLBACK, CLIENT_CALLBACK
 from guideforce.names import OBJECT, Const, Field, MethodRef, is_array
 from guideforce.translate.translator import Translator
 
@@ -40,6 +40,7 @@ class JavaProgram:
         self._damaged = damaged
         self._callbacks = {
             CALLBACK: Callbacks(classes, knows_application=False),
+            ANY_METHOD: Callbacks(classes, knows_application=True, sees_all=True),
             CLIENT_CALLBACK: Callbacks(classes, knows_application=world >= World.CHOSEN),
         }
         self._initialisation = Initialisation(classes, translator.statics, world)

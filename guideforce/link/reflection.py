@@ -2,6 +2,9 @@
 has a version for it. What is not known becomes a listed assumption."""
 
 from collections.abc import Callable, Sequence
+from itertools import count
+
+from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
@@ -16,6 +19,7 @@ from guideforce.jimple.classes import (
 )
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.models.compiler import failures
+from guideforce.models.default import ANY_METHOD
 from guideforce.names import (
     BOXES,
     CLASS,
@@ -61,6 +65,20 @@ _REFLECTIVE = {
 
 def is_reflective(ref: MethodRef) -> bool:
     return ref.name in _REFLECTIVE.get(ref.owner, ())
+
+
+def with_any_method(invoke: fj.Method) -> fj.Method:
+    """A `Method` that is not known may be any of those that the receiver has."""
+    block = Block(names=(f"$any{number}" for number in count()))
+    block.primitive("share", "void", "arg0", "arg1")
+    call = fj.Call("virtual", ANY_METHOD, ("arg0", block.primitive("some", OBJECT, "arg1")))
+
+    def boxed(inner: Block) -> fj.Term:
+        result = inner.let(call)
+        inner.primitive("share", "void", result)
+        return fj.Primitive("any", OBJECT, (result,))
+
+    return replace(invoke, body=choose([invoke.body, block.end(_wrapping(block, boxed))]))
 
 
 class Reflection:

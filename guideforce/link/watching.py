@@ -15,6 +15,7 @@ from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link.classes import Classes
 from guideforce.link.conditions import event_label, fire, if_receiver
 from guideforce.link.matching import Matcher
+from guideforce.models.catalogue import INTERNAL
 from guideforce.names import CallKind, Const, MethodRef, Operand, string
 
 
@@ -73,7 +74,7 @@ class Watcher:
 
     def _find(self, kind: CallKind, ref: MethodRef) -> _Watch | None:
         if ref.name not in self._by_name:
-            is_real = not ref.name.endswith("callback>")
+            is_real = not ref.name.endswith("callback>") and not ref.name.startswith(INTERNAL)
             self._by_name[ref.name] = {
                 p for p in self._patterns if is_real and p.fits_name(ref.name)
             }

@@ -17,6 +17,9 @@ CALLBACK = MethodRef(OBJECT, "<callback>", (OBJECT,), OBJECT)
 CLIENT_CALLBACK = CALLBACK._replace(name="<client callback>")
 """The same for code that knows the application, and so can also call its public interfaces."""
 
+ANY_METHOD = CALLBACK._replace(name="<reflective callback>")
+"""The same for reflection, which can call every method."""
+
 CALLING_BACK = f"{MODEL_PACKAGE}CallingBack"
 """The owner of `callbacks`."""
 
