@@ -30,7 +30,7 @@ def _triggers(event: str, item: Item, *, is_bundled: bool) -> list[Trigger]:
         return [Trigger(event, pattern) for pattern in read_patterns(item, is_bundled=is_bundled)]
     if not isinstance(item.value, dict):
         raise item.error(f"the event '{event}' must be a pattern, a list, or a table with 'call'")
-    keys = item.table(["call", "returns", "tainted", "when"])
+    keys = item.table(["call", "returns", "tainted", "when", "on"])
     if "call" not in keys:
         raise item.error(f"the event '{event}' needs call = \"pkg.Class#name\"")
     returns = _returns(keys["returns"]) if "returns" in keys else None
@@ -41,7 +41,8 @@ def _triggers(event: str, item: Item, *, is_bundled: bool) -> list[Trigger]:
         (_operand(each, key), tuple(map(_wanted, each.each()))) for key, each in conditions
     )
     patterns = read_patterns(keys["call"], is_bundled=is_bundled)
-    return [Trigger(event, pattern, returns, tainted, when) for pattern in patterns]
+    on = _operand(keys["on"], keys["on"].text(), "result") if "on" in keys else "this"
+    return [Trigger(event, pattern, returns, tainted, when, on) for pattern in patterns]
 
 
 def _returns(item: Item) -> Returns:

@@ -22,6 +22,13 @@ class Trigger:
     """One of these operands must be tainted; `any` stands for all of them."""
     when: tuple[tuple[str, tuple[Wanted, ...]], ...] = ()
     """Each of these operands must have one of its values."""
+    on: str = "this"
+    """In a per-object rule, the operand that must be the subject; or `result`."""
+
+
+class Subjects(NamedTuple):
+    created_by: tuple[Pattern, ...] = ()
+    acquired_by: tuple[Pattern, ...] = ()
 
 
 class TaintPolicy(NamedTuple):
@@ -45,11 +52,15 @@ class Guideline:
     help: str = ""
     entries: tuple[Pattern, ...] = ()
     taint: TaintPolicy = TaintPolicy()  # noqa: RUF009
+    subjects: Subjects = Subjects()  # noqa: RUF009
+    proves_loops: bool = True
     excuses: bool = True
     """A run that meets an unchecked exception can go wrong only by a forbidden event."""
 
+    @property
+    def is_per_object(self) -> bool:
+        return any(self.subjects)
+
     def patterns(self) -> list[Pattern]:
-        return [
-            *(each.pattern for each in self.triggers),
-            *(p for part in self.taint for p in part),
-        ]
+        others = (pattern for part in (*self.taint, *self.subjects) for pattern in part)
+        return [*(each.pattern for each in self.triggers), *others]

@@ -4,14 +4,14 @@ from pathlib import Path
 
 from guideforce import tomlfile
 from guideforce.guideline.events import read_events, read_patterns
-from guideforce.guideline.model import Guideline, TaintPolicy, Trigger
+from guideforce.guideline.model import Guideline, Subjects, TaintPolicy, Trigger
 from guideforce.guideline.rules import read_rule
 from guideforce.tomlfile import Item
 
 FORMAT = 1
 _KEYS = (
     "format", "name", "description", "severity", "cwe", "help", "entries",
-    "events", "rule", "taint", "assume",
+    "events", "rule", "taint", "subject", "assume",
 )  # fmt: skip
 
 
@@ -29,8 +29,9 @@ def read_guideline(path: Path, *, is_bundled: bool = False) -> Guideline:
     if not triggers:
         raise keys["events"].error('[events] is empty; add one, as in log = "com.acme.Audit#log"')
     automaton, rule = read_rule(keys["rule"], list(dict.fromkeys(t.event for t in triggers)))
-    assumed = keys["assume"].table(["exceptions"]) if "assume" in keys else {}
+    assumed = keys["assume"].table(["exceptions", "loops"]) if "assume" in keys else {}
     exceptions = assumed.get("exceptions")
+    loops = assumed.get("loops")
     severity = keys.get("severity")
     return Guideline(
         name=_text(keys, "name") or path.stem,
@@ -44,6 +45,8 @@ def read_guideline(path: Path, *, is_bundled: bool = False) -> Guideline:
         help=_text(keys, "help"),
         entries=read_patterns(keys.get("entries"), is_bundled=is_bundled),
         taint=_taint(keys, triggers, is_bundled=is_bundled),
+        subjects=_subjects(keys, triggers, is_bundled=is_bundled),
+        proves_loops=loops is None or loops.choice(["proved", "any"]) == "proved",
         excuses=exceptions is None or exceptions.choice(["declared", "all"]) == "declared",
     )
 
@@ -72,3 +75,18 @@ def _taint(
                 f"'{trigger.event}' asks for taint, but nothing is a source; add [taint] sources"
             )
     return policy
+
+
+def _subjects(
+    keys: dict[str, Item], triggers: tuple[Trigger, ...], *, is_bundled: bool
+) -> Subjects:
+    parts = keys["subject"].table(Subjects._fields) if "subject" in keys else {}
+    subjects = Subjects(
+        *(read_patterns(parts.get(name), is_bundled=is_bundled) for name in Subjects._fields)
+    )
+    if "subject" in keys and not any(subjects):
+        raise keys["subject"].error("[subject] names no call; add 'created_by' or 'acquired_by'")
+    for trigger in triggers:
+        if trigger.on != "this" and not any(subjects):
+            raise keys["events"].error(f"'{trigger.event}' has 'on', but there is no [subject]")
+    return subjects

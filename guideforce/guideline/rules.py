@@ -15,6 +15,10 @@ def read_rule(table: Item, events: Sequence[str]) -> tuple[Automaton, str]:
     if len(keys) != 1:
         raise table.error("[rule] needs exactly one key: 'automaton'")
     automaton = _explicit(keys["automaton"], events)
+    if not automaton.initial & automaton.live:
+        raise keys["automaton"].error(
+            "the rule allows no trace at all; make an accepting state reachable from 'initial'"
+        )
     return automaton, f"an automaton with the states {', '.join(automaton.names)}"
 
 
@@ -37,6 +41,10 @@ def _explicit(item: Item, events: Sequence[str]) -> Automaton:
             raise each.error(
                 f"no transition has the state '{each.text()}'{suggest(each.text(), known)}"
             )
+    entered = {*initial, *(target for _, _, target in moves)}
+    for each, (source, _, _) in zip(keys["transitions"].each(), moves, strict=True):
+        if source not in entered:
+            raise each.error(f"nothing leads to the state '{source}'{suggest(source, entered)}")
     transitions = {event: [0] * len(names) for event in events}
     for source, label, target in moves:
         for event in events if label == "*" else [label]:

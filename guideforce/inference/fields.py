@@ -170,6 +170,7 @@ class FieldTyping:
                 link(self._view(region.type), holder, self._dependencies)
             for key, cell in list(holder.cells.items()):
                 pending += cell.value.regions
+                self._write_through(holder, key, cell.value)
                 if key.field.owner:
                     self._store_unknown(key.field.owner, key, cell.value)
 
@@ -218,12 +219,21 @@ class FieldTyping:
     def _store(self, holder: Holder, key: Key, value: Value) -> None:
         if holder.exposed:
             self.expose(value)
+            self._write_through(holder, key, value)
             if key.field.owner and holder is not self.statics:
                 self._store_unknown(key.field.owner, key, value)
         for cell in self._written(holder, key):
             self._hold(cell, value)
             if self._grow(cell, value):
                 self._dependencies.changed(holder.growth_readers)
+
+    def _write_through(self, view: Holder, key: Key, value: Value) -> None:
+        """What unknown code puts into a library's view or wrapper may end up in what is behind it."""
+        if key.part == PLAIN and not key.field.owner and key.field != CONTENT:
+            for region in value.regions:
+                if isinstance(region, CreatedAt) and not self._program.is_application(region.type):
+                    behind = self._cell(self._holder(region), Key(CONTENT))
+                    link(self._cell(view, Key(CONTENT)), behind, self._dependencies, visible=False)
 
     def _store_unknown(self, type_: str, key: Key, value: Value) -> None:
         for cell in self._written(self._unknown_holder(type_), key):

@@ -53,6 +53,8 @@ def default(
     result = block.primitive("any", ref.returns, *operands, results)
     if ref.returns not in (OBJECT, "void") and zero(ref.returns) == NULL:
         block.primitive("store", "void", result, _retainable(block, params))
+        for name in params:  # The result may be a part of an operand, or a wrapper around one.
+            block.primitive("store", "void", name, block.primitive("some", ref.returns))
     return fj.Method(ref, params, block.give(result))
 
 
