@@ -21,7 +21,7 @@ def write(text: str, output: Path | None = None) -> None:
             partial.write_bytes(data)
             partial.replace(output)
     except OSError as error:
-        raise InputError(f"{output}: cannot be written: {error.strerror}") from error
+        raise _unwritable(output, error) from error
     finally:
         if os.path.lexists(partial):
             partial.unlink()
@@ -29,10 +29,19 @@ def write(text: str, output: Path | None = None) -> None:
 
 def check_writable(output: Path | None) -> None:
     """Fails before the work is done, and not after it."""
-    if output and output.is_dir():
-        raise InputError(f"{output}: is a folder; name a file")
-    if output and not output.parent.is_dir():
-        raise InputError(f"{output}: there is no folder {output.parent}; create it first")
+    if output is None:
+        return
+    try:
+        if output.is_dir():
+            raise InputError(f"{output}: is a folder; name a file")
+        if not output.parent.is_dir():
+            raise InputError(f"{output}: there is no folder {output.parent}; create it first")
+    except OSError as error:
+        raise _unwritable(output, error) from error
+
+
+def _unwritable(output: Path, error: OSError) -> InputError:
+    return InputError(f"{output}: cannot be written: {error.strerror}; name another file")
 
 
 def tell(kind: str, message: str) -> None:
