@@ -37,20 +37,19 @@ class Hierarchy:
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
 
     def get(self, name: str) -> ClassInfo | None:
-        if name not in self._classes:
-            is_class = not is_array(name) and name not in PRIMITIVE_TYPES
-            self._classes[name] = self._library(name) if is_class else None
-            if is_class and self._classes[name] is None:
-                self.missing.add(name)
-        return self._classes[name]
+        info = self._find(name)
+        if info is None and _is_class(name):
+            self.missing.add(name)
+        return info
 
     def exists(self, name: str) -> bool:
         """Like `get`, for a name that is only a guess and so is not missed."""
-        was_missing = name in self.missing
-        found = self.get(name) is not None
-        if not was_missing:
-            self.missing.discard(name)
-        return found
+        return self._find(name) is not None
+
+    def _find(self, name: str) -> ClassInfo | None:
+        if name not in self._classes:
+            self._classes[name] = self._library(name) if _is_class(name) else None
+        return self._classes[name]
 
     def define(self, info: ClassInfo) -> None:
         """Adds a class that has no class file, such as a lambda's."""
@@ -202,3 +201,7 @@ class Hierarchy:
 def _can_override(method: MethodInfo, above: MethodInfo) -> bool:
     same_package = package_of(method.ref.owner) == package_of(above.ref.owner)
     return same_package or bool(above.access & (PUBLIC | PROTECTED))
+
+
+def _is_class(name: str) -> bool:
+    return not is_array(name) and name not in PRIMITIVE_TYPES
