@@ -2,6 +2,7 @@
 
 from itertools import count
 from random import Random
+from typing import NamedTuple
 
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
@@ -32,20 +33,49 @@ _METHODS = (
 """Most calls go down this list, so that most runs end."""
 _NUMBERS = (0, 0, 1, 1, 2, 3, -1, 5, 2**31 - 1, -(2**31))
 _LOCALS = {"i": "int", "j": "int", "x": "A", "y": "A"}
+_NESTED = {"branch": 3, "try": 2, "repeat": 1}
+_FORMS = {
+    "emit": 3, "probe": 3, "new": 3, "get": 6, "set": 6, "either": 3, "static": 3, "call": 5,
+    "number": 2, "cast": 0.5, "unknown": 2, "share": 2, "keyed": 6, "initialise": 0.7, **_NESTED,
+}  # fmt: skip
+_THEMES = (
+    ("get", "set", "either"),
+    ("get", "set", "share", "unknown"),
+    ("get", "set", "static"),
+    ("get", "set", "call", "either"),
+    ("keyed", "either", "unknown"),
+    ("keyed", "either", "share", "branch"),
+    ("emit", "call", "branch", "try", "repeat"),
+)
+
+
+class _Style(NamedTuple):
+    """What one program is mostly made of. Few forms and few fields make them meet more often."""
+
+    forms: dict[str, float]
+    fields: list[Field]
+
+
+def _random_style(random):
+    theme = random.choice([*_THEMES, random.sample(list(_FORMS), 5), _FORMS])
+    rest = random.choice([0.01, 0.1, 0.3])
+    forms = {form: weight * (1 if form in theme else rest) for form, weight in _FORMS.items()}
+    return _Style(forms, random.sample(_FIELDS, random.choice([1, 1, 1, 2, 3])))
 
 
 def random_program(seed):
     random = Random(seed)
+    style = _random_style(random)
     methods = {name: [] for name in (*_LIBRARY, *_EXCEPTIONS, *_NODES, "Main")}
-    methods["Main"].append(_Writer(random, MAIN, _METHODS).method())
+    methods["Main"].append(_Writer(random, style, MAIN, _METHODS).method())
     for index, ref in enumerate(_METHODS):
         overriders = [name for name in "BCD" if ref.owner == "A" and random.random() < 0.4]
         for owner in (ref.owner, *overriders):
-            writer = _Writer(random, ref._replace(owner=owner), _METHODS[index + 1 :])
+            writer = _Writer(random, style, ref._replace(owner=owner), _METHODS[index + 1 :])
             methods[owner].append(writer.method())
     for owner in _INITIALISED:
         ref = MethodRef(owner, "<clinit>", (), "void")
-        methods[owner].append(_Writer(random, ref, _METHODS[-2:]).initialiser())
+        methods[owner].append(_Writer(random, style, ref, _METHODS[-2:]).initialiser())
     parents = {**_LIBRARY, **_EXCEPTIONS, **_NODES, "Main": OBJECT}
     return ClassTable([Class(name, parents[name], tuple(own)) for name, own in methods.items()])
 
@@ -57,8 +87,9 @@ def methods_of(program):
 class _Writer:
     """Writes one method. A scope maps each variable to its type: int, A or E."""
 
-    def __init__(self, random, ref, callees):
+    def __init__(self, random, style, ref, callees):
         self._random = random
+        self._style = style
         self._ref = ref
         self._callees = callees
         self._serial = count(1)
@@ -72,7 +103,7 @@ class _Writer:
         scope |= {f"arg{index}": type_ for index, type_ in enumerate(ref.params)}
         kinds = ["join", "join", "counted", "finite", "finite", "loop"]
         self._kinds = self._random.choices(kinds, k=self._pick([0, 0, 0, 1, 1, 2, 3]))
-        body = self._block(scope, ref.returns, 2, tail=-1, size=12 if ref == MAIN else 4)
+        body = self._block(scope, ref.returns, 2, tail=-1, size=18 if ref == MAIN else 4)
         self._runs_once = False
         functions = tuple(map(self._function, range(len(self._kinds))))
         return fj.Method(ref, tuple(scope), body, functions, self._source)
@@ -112,20 +143,32 @@ class _Writer:
             bindings.append(fj.Binding(variable, term, handlers, next(self._serial)))
             scope.update({variable: result} if result else {})
 
-        for _ in range(2 if self._ref == MAIN and size > 4 else "A" not in scope.values()):
+        for _ in range(3 if self._ref == MAIN and size > 4 else "A" not in scope.values()):
             bind(self._new("A"), "A")
         for _ in range(self._random.randint(size // 3, size)):
             term, result = self._statement(scope, depth, written)
             caught = self._random.sample(_CAUGHT, self._pick([0, 0, 0, 0, 1, 2]) if depth else 0)
             can_throw = not isinstance(term, fj.Emit | fj.New | fj.Use)
+            is_read = isinstance(term, fj.Get) and result != "E"
             handlers = (self._handler(c, scope, type_, depth, tail) for c in caught if can_throw)
-            if can_throw and self._chance(0.6 if self._ref == MAIN else 0.25):
+            if can_throw and self._chance(0.95 if self._ref == MAIN and depth == 2 else 0.3):
                 term = self._attempt(term, scope, result)
             bind(term, result, tuple(handlers))
+            if is_read:
+                bind(self._report(bindings[-1].variable, result), None)
             if isinstance(term, fj.New) and result == "A" and self._chance(0.6):
                 field = self._pick(_FIELDS[:2])
                 bind(fj.Set(bindings[-1].variable, field, None, self._operand(scope, "A")), None)
         return bindings
+
+    def _report(self, variable, type_):
+        """Puts what was read into the trace, where a wrong field typing shows."""
+        if type_ == "int":
+            tests = [fj.Compare(operator, variable, integer(0)) for operator in ("==", ">")]
+        else:
+            tests = [fj.Compare("==", variable, NULL), fj.InstanceOf(variable, ("B",))]
+        first, second, third = map(fj.Emit, EVENTS)
+        return fj.If(tests[0], first, fj.If(tests[1], second, third))
 
     def _attempt(self, term, scope, type_):
         """Lets the run go on after an exception, so that it gets deep into the program."""
@@ -163,30 +206,15 @@ class _Writer:
     def _statement(self, scope, depth, written):
         """A term and the type of its result. `written` holds the keyed places that may be read."""
         type_, node = self._pick(["A", "A", "int"]), self._operand(scope, "A")
-        field, static = self._pick(_FIELDS), self._pick(_STATICS)
-        forms = {
-            "emit": 3,
-            "probe": 7,
-            "new": 3,
-            "get": 4,
-            "set": 6,
-            "static": 3,
-            "call": 5,
-        }
-        forms |= {
-            "number": 2,
-            "cast": 0.5,
-            "unknown": 1.5,
-            "share": 0.7,
-            "keyed": 2,
-            "initialise": 0.7,
-        }
-        forms |= {"branch": 3, "try": 2, "repeat": 1} if depth else {}
+        field, static = self._pick(self._style.fields), self._pick(_STATICS)
+        forms = {form: w for form, w in self._style.forms.items() if depth or form not in _NESTED}
         match self._random.choices(list(forms), list(forms.values()))[0]:
             case "emit":
                 return fj.Emit(self._pick(EVENTS)), None
             case "probe":
                 return fj.If(self._test(scope), *map(fj.Emit, self._random.sample(EVENTS, 2))), None
+            case "either":
+                return fj.Choose(tuple(fj.Use(self._operand(scope, type_)) for _ in "xy")), type_
             case "new":
                 made = self._pick("AAE")
                 return self._new(made), made
@@ -207,7 +235,9 @@ class _Writer:
             case "cast":
                 return fj.Cast(self._pick(_CLASSES["A"]), node), "A"
             case "unknown":
-                exact, result = self._pick([("A", "A"), ("B", "A"), ("E", "E"), ("int", "int")])
+                exact, result = self._pick(
+                    [*[("A", "A")] * 2, ("B", "A"), ("E", "E"), ("int", "int")]
+                )
                 return fj.Primitive(self._pick(["some", "any"]), exact, ()), result
             case "share":
                 return fj.Primitive("share", "void", (node,)), None
@@ -215,6 +245,7 @@ class _Writer:
                 base, key = self._pick(written)
                 return fj.Get(base, _KEYED, key), "A"
             case "keyed":
+                node = self._pick(written)[0] if written and self._chance(0.7) else node
                 written.append((node, key := self._operand(scope, "int")))
                 return fj.Set(node, _KEYED, key, self._operand(scope, "A")), None
             case "initialise":

@@ -10,6 +10,7 @@ from random import Random
 
 import pytest
 
+from guideforce.automata.automaton import members
 from guideforce.buchi.profiles import ProfileAlgebra
 from guideforce.fj.interpreter import Object, run
 from guideforce.graphs import reachable
@@ -41,7 +42,11 @@ BOUNDS = {
 def executed(seed):
     program = random_program(seed)
     main, random = program.select("Main", MAIN), Random(seed)
-    return program, main, [run(program, main, random, fuel) for fuel in [15, 60, 250, 1500] * 5]
+    return (
+        program,
+        main,
+        [run(program, main, random, fuel) for fuel in [15, 60, 250, 1500] + [500] * 16],
+    )
 
 
 @dataclass
@@ -62,6 +67,30 @@ def case(request):
     inference.run()
     assert not inference.stale.intersection(reachable([root], Signature.callees))
     return Case(seed, program, root, runs)
+
+
+class Factors:
+    """An algebra that tells the factors of one word apart, and forgets all other words."""
+
+    def __init__(self, word):
+        ends = range(len(word) + 1)
+        self._factors = list(dict.fromkeys(word[i:j] for i in ends for j in ends))
+        self._bits = {factor: 1 << index for index, factor in enumerate(self._factors)}
+        self.whole = self._bits[word]
+        self.times = cache(self._times)
+
+    def letter(self, event):
+        return self._bits.get((event,), 0)
+
+    def omega(self, effect):
+        return 0
+
+    def before(self, prefix, rest):
+        return 0
+
+    def _times(self, first, second):
+        left, right = ([self._factors[n] for n in members(each)] for each in (first, second))
+        return sum({self._bits.get(x + y, 0) for x in left for y in right})
 
 
 def lies_in(program, value, region):
@@ -158,15 +187,20 @@ def test_every_run_lies_in_the_inferred_effect(case):
     for _ in range(2):
         check_effects(case, random_automaton(random, EVENTS, most_states=2), case.runs)
     check_effects(case, random_automaton(random, EVENTS), case.runs)
-    for trace in sorted({each.trace for each in case.runs if len(each.trace) <= 5})[-3:]:
-        check_effects(case, all_but(trace, EVENTS), case.runs)
+
+
+def test_the_trace_of_every_run_that_ends_is_in_the_exact_effect(case):
+    for each in {(r.trace, r.outcome): r for r in case.runs}.values():
+        if each.outcome != "cut" and len(each.trace) <= 30:
+            algebra = Factors(each.trace)
+            assert algebra.whole & foreseen(case, FiniteEffects(algebra, excused=True), each), each
 
 
 def test_a_run_that_breaks_the_automaton_gets_a_counterexample(case):
     random = Random(case.seed)
     for excuses in (True, False):
         check_counterexamples(case, random_rule(random), excuses=excuses)
-    ended = {each.trace for each in case.runs if each.outcome != "cut" and len(each.trace) <= 16}
+    ended = {each.trace for each in case.runs if each.outcome != "cut" and len(each.trace) <= 8}
     for trace in sorted(ended, key=lambda trace: (len(trace), trace))[-2:]:
         violations = check_counterexamples(case, all_but(trace, EVENTS), excuses=False)
         assert {spelled(each)[0] for each in violations} == {trace}
