@@ -6,6 +6,7 @@ import time
 from pathlib import Path
 
 import pytest
+from msgspec.structs import astuple
 
 from benchmarks.artifacts import maven_jar
 from guideforce.frontend.loader import load
@@ -36,7 +37,8 @@ def children(pid):
 def jimple(jar, bridge):
     with load([jar], bridge=bridge) as loader:
         classes = list(loader.hierarchy.inputs.values())
-        return classes, [loader.body(method) for info in classes for method in info.methods]
+        bodies = [loader.body(method) for info in classes for method in info.methods]
+        return list(map(astuple, classes)), bodies
 
 
 def test_both_bridges_give_the_same_jimple():
