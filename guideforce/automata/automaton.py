@@ -2,9 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 
-from guideforce.graphs import reachable
+from guideforce.graphs import components, reachable
+
+
+class TooLargeError(Exception):
+    """A construction has passed the bound that keeps it quick."""
 
 
 def members(bits: int) -> Iterator[int]:
@@ -72,18 +77,27 @@ class Automaton:
         )
 
     def successors(self, state: int) -> list[int]:
-        return list(
-            members(bit_set(s for row in self.transitions.values() for s in members(row[state])))
-        )
+        return list(members(reduce(or_, (rows[state] for rows in self.letters), 0)))
+
+    @cached_property
+    def letters(self) -> list[tuple[int, ...]]:
+        """The transitions of the events, once for all events that act alike."""
+        return list(dict.fromkeys(self.transitions.values()))
+
+    @cached_property
+    def cyclic(self) -> int:
+        """The states that a run can be in twice."""
+        parts = components(range(len(self.names)), self.successors)
+        return bit_set(s for part in parts for s in part if part[1:] or s in self.successors(s))
 
     @cached_property
     def live(self) -> int:
         """The states from which some trace is still allowed."""
-        states = range(len(self.names))
-        later = [bit_set(reachable(self.successors(each), self.successors)) for each in states]
-        cyclic = bit_set(each for each in members(self.recurring) if later[each] >> each & 1)
-        goals = self.final | self.silent | cyclic
-        return bit_set(each for each in states if (later[each] | 1 << each) & goals)
+        live = self.final | self.silent | self.recurring & self.cyclic
+        for part in components(range(len(self.names)), self.successors):
+            if any(live >> each & 1 for state in part for each in (state, *self.successors(state))):
+                live |= bit_set(part)
+        return live
 
     @cached_property
     def only_forbids(self) -> bool:

@@ -10,7 +10,7 @@ from lark import Lark, UnexpectedInput
 
 from guideforce.errors import suggest
 
-_DEEPEST = 50
+DEEPEST = 50
 
 
 @dataclass(frozen=True)
@@ -53,12 +53,13 @@ NOTHING = Choice(())
 class ExpressionError(Exception):
     def __init__(self, index: int, message: str) -> None:
         self.column = index + 1
+        self.message = message
         super().__init__(f"column {self.column}: {message}")
 
 
 def parse_expression(text: str, events: Collection[str], *, endless: bool = False) -> Expression:
     """`^w` is allowed only with `endless`."""
-    _check_brackets(text)
+    check_brackets(text)
     try:
         tree = _grammar().parse(text)
     except UnexpectedInput as error:
@@ -76,12 +77,12 @@ def _grammar() -> Lark:
     return Lark(text, parser="lalr", start="choice")
 
 
-def _check_brackets(text: str) -> None:
+def check_brackets(text: str) -> None:
     opened: list[int] = []
     for index, character in enumerate(text):
         if character == "(":
             opened.append(index)
-            if len(opened) > _DEEPEST:
+            if len(opened) > DEEPEST:
                 raise ExpressionError(index, "the brackets are nested too deeply")
         elif character == ")":
             if not opened:

@@ -5,13 +5,10 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from guideforce.errors import InputError, suggest
+from guideforce.guideline.bundle import bundled_files, bundled_groups
+from guideforce.guideline.layers import Layers
 from guideforce.guideline.model import Guideline
-from guideforce.guideline.reader import read_guideline
-from guideforce.resources import bundled
-
-
-def bundled_files() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(bundled("configs").glob("*.toml"))}
+from guideforce.guideline.reader import guideline_of, read_guideline
 
 
 def load_guidelines(names: Iterable[str | os.PathLike[str]]) -> list[Guideline]:
@@ -36,11 +33,19 @@ def _load(name: str) -> list[Guideline]:
         return [read_guideline(path)]
     files = sorted(path.glob("*.toml")) if path.is_dir() else []
     if files:
-        return list(map(read_guideline, files))
-    if name in bundled_files():
-        return [read_guideline(bundled_files()[name], is_bundled=True)]
+        return _load_folder(files)
+    bundled = {each: [file] for each, file in bundled_files().items()} | bundled_groups()
+    if name in bundled:
+        return [read_guideline(file, is_bundled=True) for file in bundled[name]]
     if path.is_dir():
         raise InputError(f"{name}: holds no .toml file; name a guideline, or a folder of them")
     nearby = [str(each) for each in path.parent.glob("*.toml")]
-    advice = suggest(name, [*nearby, *bundled_files()])
+    advice = suggest(name, [*nearby, *bundled])
     raise InputError(f"{name}: no such file, folder or bundled guideline{advice}")
+
+
+def _load_folder(files: Iterable[Path]) -> list[Guideline]:
+    """A file without a rule is no guideline, if another in the folder extends it."""
+    stacks = {file.resolve(): Layers(file, is_bundled=False) for file in files}
+    extended = {file for layers in stacks.values() for file in layers.top.below}
+    return [guideline_of(s) for file, s in stacks.items() if s.top.rule or file not in extended]

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.automata.automaton import Automaton
+from guideforce.automata.traces import Trace
 from guideforce.guideline.patterns import Pattern
 
 Returns: TypeAlias = Literal[True, False, "null", "nonnull"]
@@ -37,6 +38,12 @@ class TaintPolicy(NamedTuple):
     decoders: tuple[Pattern, ...] = ()
 
 
+class Example(NamedTuple):
+    trace: Trace
+    adheres: bool
+    where: str
+
+
 @dataclass(frozen=True, eq=False)
 class Guideline:
     name: str
@@ -56,6 +63,10 @@ class Guideline:
     proves_loops: bool = True
     excuses: bool = True
     """A run that meets an unchecked exception can go wrong only by a forbidden event."""
+    examples: tuple[Example, ...] = ()
+    warnings: tuple[str, ...] = ()
+    """What is suspicious about the rule, whatever the program."""
+    is_bundled: bool = False
 
     @property
     def is_per_object(self) -> bool:

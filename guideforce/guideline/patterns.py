@@ -84,7 +84,7 @@ def parse_pattern(text: str, where: str, *, is_bundled: bool = False) -> Pattern
 
 
 def _glob(text: str) -> re.Pattern[str]:
-    """Each inner part is matched at its first place, so that many wildcards cost no backtracking."""
+    """Each inner part is matched at its first place, so wildcards cost no backtracking."""
     first, *parts = map(re.escape, text.split("*"))
     inner = "".join(f"(?>.*?{part})" for part in parts[:-1])
     return re.compile(f"{first}{inner}.*{parts[-1]}" if parts else first)

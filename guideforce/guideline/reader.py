@@ -1,58 +1,63 @@
 """A guideline file, from its top level down."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
-from guideforce import tomlfile
 from guideforce.guideline.events import read_events, read_patterns
+from guideforce.guideline.examples import read_examples
+from guideforce.guideline.layers import Layers
 from guideforce.guideline.model import Guideline, Subjects, TaintPolicy, Trigger
+from guideforce.guideline.patterns import Pattern
 from guideforce.guideline.rules import read_rule
 from guideforce.tomlfile import Item
 
-FORMAT = 1
-_KEYS = (
-    "format", "name", "description", "severity", "cwe", "help", "entries",
-    "events", "rule", "taint", "subject", "assume",
-)  # fmt: skip
+SEVERITIES = ("error", "warning", "note")
+ASSUMPTIONS = {"exceptions": ("declared", "all"), "loops": ("proved", "any")}
+"""The values of each key of `[assume]`, with the default first."""
 
 
 def read_guideline(path: Path, *, is_bundled: bool = False) -> Guideline:
-    document = tomlfile.load(path)
-    if (version := document.table().get("format")) and version.of(int) != FORMAT:
-        raise version.error(f"this GuideForce reads guideline format {FORMAT}; upgrade it")
-    keys = document.table(_KEYS)
-    for key in ("events", "rule"):
-        if key not in keys:
-            raise document.error(
-                f"there is no [{key}] table; docs/guidelines.md shows a whole file"
-            )
-    triggers = read_events(keys["events"], is_bundled=is_bundled)
+    return guideline_of(Layers(path, is_bundled=is_bundled))
+
+
+def guideline_of(layers: Layers) -> Guideline:
+    own, path = layers.top.keys, layers.top.document.where.file
+    table = layers.last("events")
+    if table is None or layers.top.rule is None:
+        raise layers.top.document.error(
+            f"there is no [{'rule' if table else 'events'}] table;"
+            " docs/guidelines.md shows a whole file"
+        )
+    triggers = _triggers(layers)
     if not triggers:
-        raise keys["events"].error('[events] is empty; add one, as in log = "com.acme.Audit#log"')
-    automaton, rule = read_rule(keys["rule"], list(dict.fromkeys(t.event for t in triggers)))
-    assumed = keys["assume"].table(["exceptions", "loops"]) if "assume" in keys else {}
-    exceptions = assumed.get("exceptions")
-    loops = assumed.get("loops")
-    severity = keys.get("severity")
+        raise table.error('[events] is empty; add one, as in log = "com.acme.Audit#log"')
+    events = list(dict.fromkeys(trigger.event for trigger in triggers))
+    rule = read_rule(layers.top.rule, events)
+    assumed = _assumptions(layers)
+    severity, cwe = layers.last("severity"), layers.last("cwe")
     return Guideline(
-        name=_text(keys, "name") or path.stem,
+        name=_text(own.get("name")) or path.stem,
         file=path,
         triggers=triggers,
-        automaton=automaton,
-        rule=rule,
-        description=_text(keys, "description"),
-        severity=severity.choice(["error", "warning", "note"]) if severity else "error",
-        cwe=tuple(map(_cwe, keys["cwe"].each())) if "cwe" in keys else (),
-        help=_text(keys, "help"),
-        entries=read_patterns(keys.get("entries"), is_bundled=is_bundled),
-        taint=_taint(keys, triggers, is_bundled=is_bundled),
-        subjects=_subjects(keys, triggers, is_bundled=is_bundled),
-        proves_loops=loops is None or loops.choice(["proved", "any"]) == "proved",
-        excuses=exceptions is None or exceptions.choice(["declared", "all"]) == "declared",
+        automaton=rule.automaton,
+        rule=rule.text,
+        description=_text(layers.last("description")),
+        severity=severity.choice(SEVERITIES) if severity else SEVERITIES[0],
+        cwe=tuple(map(_cwe, cwe.each())) if cwe else (),
+        help=_text(layers.last("help")),
+        entries=read_patterns(own.get("entries"), is_bundled=layers.top.is_bundled),
+        taint=_taint(layers, triggers, table),
+        subjects=_subjects(layers, triggers, table),
+        proves_loops=assumed["loops"] == "proved",
+        excuses=assumed["exceptions"] == "declared",
+        examples=tuple(e for each in layers.examples() for e in read_examples(each, events)),
+        warnings=rule.warnings,
+        is_bundled=layers.top.is_bundled,
     )
 
 
-def _text(keys: dict[str, Item], key: str) -> str:
-    return keys[key].text() if key in keys else ""
+def _text(item: Item | None) -> str:
+    return item.text() if item else ""
 
 
 def _cwe(item: Item) -> int:
@@ -62,31 +67,47 @@ def _cwe(item: Item) -> int:
     return int(number)
 
 
-def _taint(
-    keys: dict[str, Item], triggers: tuple[Trigger, ...], *, is_bundled: bool
-) -> TaintPolicy:
-    parts = keys["taint"].table(TaintPolicy._fields) if "taint" in keys else {}
-    policy = TaintPolicy(
-        *(read_patterns(parts.get(name), is_bundled=is_bundled) for name in TaintPolicy._fields)
-    )
+def _triggers(layers: Layers) -> tuple[Trigger, ...]:
+    """An event keeps the place in the order that the first file to name it gave it."""
+    by_event: dict[str, list[Trigger]] = {}
+    for table, is_bundled in layers.each("events"):
+        for trigger in read_events(table, is_bundled=is_bundled):
+            by_event.setdefault(trigger.event, []).append(trigger)
+    return tuple(dict.fromkeys(trigger for each in by_event.values() for trigger in each))
+
+
+def _assumptions(layers: Layers) -> dict[str, str]:
+    assumed = {key: values[0] for key, values in ASSUMPTIONS.items()}
+    for table, _ in layers.each("assume"):
+        for key, item in table.table(ASSUMPTIONS).items():
+            assumed[key] = item.choice(ASSUMPTIONS[key])
+    return assumed
+
+
+def _lists(layers: Layers, key: str, names: Sequence[str]) -> list[tuple[Pattern, ...]]:
+    """The named lists of patterns in a table, each joined across the files."""
+    joined: dict[str, list[Pattern]] = {name: [] for name in names}
+    for table, is_bundled in layers.each(key):
+        for name, item in table.table(names).items():
+            joined[name] += read_patterns(item, is_bundled=is_bundled)
+    return [tuple(dict.fromkeys(patterns)) for patterns in joined.values()]
+
+
+def _taint(layers: Layers, triggers: Sequence[Trigger], events: Item) -> TaintPolicy:
+    policy = TaintPolicy(*_lists(layers, "taint", TaintPolicy._fields))
     for trigger in triggers:
         if trigger.tainted and not policy.sources:
-            raise keys["events"].error(
+            raise events.error(
                 f"'{trigger.event}' asks for taint, but nothing is a source; add [taint] sources"
             )
     return policy
 
 
-def _subjects(
-    keys: dict[str, Item], triggers: tuple[Trigger, ...], *, is_bundled: bool
-) -> Subjects:
-    parts = keys["subject"].table(Subjects._fields) if "subject" in keys else {}
-    subjects = Subjects(
-        *(read_patterns(parts.get(name), is_bundled=is_bundled) for name in Subjects._fields)
-    )
-    if "subject" in keys and not any(subjects):
-        raise keys["subject"].error("[subject] names no call; add 'created_by' or 'acquired_by'")
+def _subjects(layers: Layers, triggers: Sequence[Trigger], events: Item) -> Subjects:
+    subjects = Subjects(*_lists(layers, "subject", Subjects._fields))
+    if (table := layers.last("subject")) and not any(subjects):
+        raise table.error("[subject] names no call; add 'created_by' or 'acquired_by'")
     for trigger in triggers:
         if trigger.on != "this" and not any(subjects):
-            raise keys["events"].error(f"'{trigger.event}' has 'on', but there is no [subject]")
+            raise events.error(f"'{trigger.event}' has 'on', but there is no [subject]")
     return subjects

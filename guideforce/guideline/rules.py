@@ -1,25 +1,67 @@
 """The `[rule]` table."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
 
-from guideforce.automata.automaton import Automaton, bit_set
+from guideforce.automata.automaton import Automaton, TooLargeError, bit_set
+from guideforce.automata.compiling import MOST_STATES, compile_ltl, compile_order
+from guideforce.automata.languages import allows_everything
 from guideforce.errors import suggest
+from guideforce.guideline.notation import mistakes_at
 from guideforce.tomlfile import Item
 
-MOST_STATES = 200
+_COMPILERS = {"ltl": compile_ltl, "order": compile_order}
+_LONGEST_TEXT = 10_000
 
 
-def read_rule(table: Item, events: Sequence[str]) -> tuple[Automaton, str]:
-    """The rule's automaton, and a line that describes it."""
-    keys = table.table(["automaton"])
+class Rule(NamedTuple):
+    automaton: Automaton
+    text: str
+    warnings: tuple[str, ...]
+
+
+def read_rule(table: Item, events: Sequence[str]) -> Rule:
+    keys = table.table([*_COMPILERS, "automaton"])
     if len(keys) != 1:
-        raise table.error("[rule] needs exactly one key: 'automaton'")
-    automaton = _explicit(keys["automaton"], events)
+        raise table.error("[rule] needs exactly one key: 'ltl', 'order' or 'automaton'")
+    ((kind, item),) = keys.items()
+    if kind == "automaton":
+        automaton = _explicit(item, events)
+        text = f"an automaton with the states {', '.join(automaton.names)}"
+    else:
+        automaton, text = _compiled(item, events), " ".join(item.text().split())
+    doubt = _doubt(automaton)
+    return Rule(automaton, text, (f"{item.where}: {doubt}",) if doubt else ())
+
+
+def _compiled(item: Item, events: Sequence[str]) -> Automaton:
+    advice = "split it into several guidelines, or simplify it"
+    if len(item.text()) > _LONGEST_TEXT:
+        raise item.error(f"the rule is longer than {_LONGEST_TEXT} characters; {advice}")
+    try:
+        with mistakes_at(item):
+            return _COMPILERS[item.name](item.of(str), events)
+    except TooLargeError as error:
+        raise item.error(
+            "the rule is too large: its automaton takes too long to build, or has more than"
+            f" {MOST_STATES} states; {advice}"
+        ) from error
+
+
+def _doubt(automaton: Automaton) -> str | None:
     if not automaton.initial & automaton.live:
-        raise keys["automaton"].error(
-            "the rule allows no trace at all; make an accepting state reachable from 'initial'"
+        return (
+            "the rule allows no trace at all, so every program violates it;"
+            " look for demands that contradict each other, as a step has exactly one event"
         )
-    return automaton, f"an automaton with the states {', '.join(automaton.names)}"
+    with suppress(TooLargeError):
+        if allows_everything(automaton):
+            return (
+                "the rule allows every trace, so a pass means nothing;"
+                " add a trace that should fail to [examples], and run `guideforce guideline test`"
+            )
+    return None
 
 
 def _explicit(item: Item, events: Sequence[str]) -> Automaton:
