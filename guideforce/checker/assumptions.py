@@ -46,6 +46,12 @@ def assumptions(
         found.append(
             "two library objects are the same only if the type of one is below the other's"
         )
+    if any(guideline.subjects.created_by for guideline in guidelines):
+        found.append(
+            "an object of unknown origin is the caller's, so what it holds outlives the run"
+        )
+    if any(head.drained for signature in signatures for head in signature.graph.heads.values()):
+        found.append("no other thread refills a collection for ever while a loop goes through it")
     if any(signature.graph.tasks for signature in signatures):
         found.append("each thread has a trace of its own; interleavings of events are not explored")
     if any(signature.graph.gaps for signature in signatures):

@@ -12,17 +12,18 @@ from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import World
-from guideforce.link.conditions import labelled_automaton
+from guideforce.link.protocols import run_automaton
 from guideforce.report.model import GuidelineInfo, Report, Result, Verdict
 from guideforce.witness.judge import Judge
 
 
 def run_check(options: Options) -> Report:
     with open_workspace(options) as workspace:
-        groups: dict[tuple[Pattern, ...], list[Guideline]] = {}
+        groups: dict[tuple[tuple[Pattern, ...], bool], list[Guideline]] = {}
         for guideline in options.guidelines:
-            groups.setdefault(options.entries or guideline.entries, []).append(guideline)
-        plans = [(workspace.entries.plan(entries), group) for entries, group in groups.items()]
+            key = options.entries or guideline.entries, guideline.proves_loops
+            groups.setdefault(key, []).append(guideline)
+        plans = [(workspace.entries.plan(entries), group) for (entries, _), group in groups.items()]
         results: list[Result] = []
         signatures: list[Signature] = []
         worlds: list[World] = []
@@ -45,7 +46,7 @@ def run_check(options: Options) -> Report:
 
 
 def _judge(guideline: Guideline, kind: int, runs: list[Run]) -> list[Result]:
-    judge = Judge(labelled_automaton(guideline), excuses=guideline.excuses)
+    judge = Judge(run_automaton(guideline), excuses=guideline.excuses)
     explainer = Explainer(guideline, kind)
     explained = [_findings(judge, explainer, run) for run in runs]
     names = iter(fingerprints(guideline.name, [each for found in explained for each in found]))

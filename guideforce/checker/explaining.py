@@ -6,12 +6,19 @@ from guideforce.automata.automaton import members
 from guideforce.fj.syntax import Source
 from guideforce.guideline.model import Guideline
 from guideforce.inference.taint import Origin
-from guideforce.link.conditions import event_label, labelled_automaton
+from guideforce.link.conditions import event_label
+from guideforce.link.protocols import CHOSEN, LOST, RELEASED, run_automaton
 from guideforce.names import simple_name
 from guideforce.report.model import Finding, Location, Step, StepKind
 from guideforce.witness.judge import Violation
 from guideforce.witness.observers import Monitor, Place, Watch
 from guideforce.witness.steps import RawStep, Speller
+
+_SUBJECT_STEPS = {
+    CHOSEN: "the object comes from {}",
+    RELEASED: "the object is stored where it outlives the run",
+    LOST: "that reference to the object is overwritten",
+}
 
 
 class Explained(NamedTuple):
@@ -24,9 +31,12 @@ class Explained(NamedTuple):
 
 class Explainer:
     def __init__(self, guideline: Guideline, kind: int) -> None:
-        self._automaton = labelled_automaton(guideline)
+        self._automaton = run_automaton(guideline)
         self._monitor = Monitor(self._automaton, excuses=False)
-        self._events = {event_label(guideline, e): e for e in guideline.automaton.transitions}
+        self._events = {
+            event_label(guideline, e): e
+            for e in (*guideline.automaton.transitions, *_SUBJECT_STEPS)
+        }
         self._kind = kind
 
     def explain(self, violation: Violation, entry: Source) -> Explained:
@@ -131,11 +141,17 @@ class Explainer:
         return steps, states
 
     def _names(self, states: int) -> tuple[str, ...]:
-        return tuple(self._automaton.names[state] for state in members(states))
+        return tuple(
+            self._automaton.names[state]
+            for state in members(states)
+            if self._automaton.names[state]
+        )
 
     def _message(self, violation: Violation, culprit: RawStep | None, origin: Origin | None) -> str:
         event = f"'{self._events[culprit.event]}'" if culprit and culprit.event else ""
         after = f" after {event}" if event else ""
+        if culprit and event.strip("'") in _SUBJECT_STEPS:
+            after = f" with the object from {_short(culprit.detail)}," if culprit.detail else ""
         if violation.kind == "forbidden":
             assert culprit is not None
             if origin:
@@ -174,6 +190,15 @@ def _step(step: RawStep, states: tuple[str, ...]) -> Step:
     detail = _short(step.detail)
     kind: StepKind
     match step.kind:
+        case "event" if step.event in _SUBJECT_STEPS:
+            return Step(
+                None,
+                source.file,
+                line or None,
+                "subject",
+                _SUBJECT_STEPS[step.event].format(detail),
+                states,
+            )
         case "event":
             kind, message = "event", f"calls {detail}"
         case "call":

@@ -19,10 +19,11 @@ from guideforce.inference.regions import (
     Null,
     Number,
     Region,
+    Value,
 )
 from guideforce.inference.signatures import Signature
 from guideforce.inference.states import Slot, State
-from guideforce.link.conditions import labelled_automaton
+from guideforce.link.protocols import run_automaton
 from guideforce.names import simple_name, zero
 
 
@@ -31,7 +32,7 @@ def class_table(options: Options) -> str:
     with open_workspace(options) as workspace:
         plan = workspace.entries.plan(options.entries or guideline.entries)
         typed = workspace.infer([guideline], plan)
-        algebra = ProfileAlgebra(labelled_automaton(guideline))
+        algebra = ProfileAlgebra(run_automaton(guideline))
         effects = InfinitaryEffects(FiniteEffects(algebra, excused=not guideline.excuses))
         signatures = [s for s in Runs(typed, workspace.classes).signatures if s.method.source]
         return "\n".join(_Table(typed, effects, Words(algebra), signatures).lines()) + "\n"
@@ -107,9 +108,7 @@ class _Table:
             exit_ = signature.exits[index]
             if effect and exit_.throws == throws:
                 result = exit_.state.slots[0]
-                regions = (
-                    [exit_.state.heap[result].region] if isinstance(result, int) else result.regions
-                )
+                regions = self._value(result, exit_.state).regions
                 for name in map(self._region, regions):
                     effects[name] = effects.get(name, 0) | effect
         return (
@@ -135,13 +134,20 @@ class _Table:
         return _set([_word(word) for word in self.words.finite(effect)])
 
     def _slot(self, slot: Slot, state: State, *, fields: bool = True) -> str:
+        value = self._value(slot, state)
+        taint = " tainted" if any(each.live for each in value.taints) else ""
+        name = " | ".join(map(self._region, value.regions)) + taint
         if not isinstance(slot, int):
-            taint = " tainted" if any(each.live for each in slot.taints) else ""
-            return " | ".join(map(self._region, slot.regions)) + taint
+            return name
         local = state.heap[slot]
         own = [(key.field.name, held) for key, held in local.fields if key.field.owner and fields]
         shown = ", ".join(f"{name}: {self._slot(held, state, fields=False)}" for name, held in own)
-        return self._region(local.region) + (f"{{{shown}}}" if shown else "")
+        return name + (f"{{{shown}}}" if shown else "")
+
+    def _value(self, slot: Slot, state: State) -> Value:
+        return (
+            self.typed.inference.states.value(state.heap[slot]) if isinstance(slot, int) else slot
+        )
 
     def _region(self, region: Region) -> str:
         if isinstance(region, Null):

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from guideforce.checker.options import Options
+from guideforce.checker.vacuity import vacuity_warnings
 from guideforce.errors import InputError
 from guideforce.frontend.loader import Loader, load
 from guideforce.guideline.model import Guideline
+from guideforce.inference.bounds import Bounds
 from guideforce.inference.engine import Inference
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import Classes, World
@@ -50,6 +52,7 @@ class Workspace:
         self.warnings = self._library.check_user_models()
         for guideline in options.guidelines:
             self.warnings += self._check_patterns(guideline)
+            self.warnings += vacuity_warnings(guideline, self.classes)
 
     def infer(self, guidelines: Sequence[Guideline], plan: Plan) -> Typed:
         """Where an initialiser has events, the regions are inferred again with their order tracked."""
@@ -62,19 +65,24 @@ class Workspace:
             plan.world,
             self.loader.damaged,
         )
-        typed = self._infer(program, plan, frozenset())
+        bounds = self._options.bounds
+        if not all(guideline.proves_loops for guideline in guidelines):
+            bounds = replace(bounds, proves_loops=False, unrolling=0)
+        typed = self._infer(program, plan, bounds, frozenset())
         if all(_is_orderless(guideline) for guideline in guidelines):
             return typed
         signatures = typed.inference.signatures.values()
         eventful = frozenset(
             s.method.ref.owner for s in signatures if s.is_initialiser and s.eventful
         )
-        return self._infer(program, plan, eventful) if eventful else typed
+        return self._infer(program, plan, bounds, eventful) if eventful else typed
 
-    def _infer(self, program: JavaProgram, plan: Plan, tracked: frozenset[str]) -> Typed:
+    def _infer(
+        self, program: JavaProgram, plan: Plan, bounds: Bounds, tracked: frozenset[str]
+    ) -> Typed:
         inference = Inference(
             program,
-            self._options.bounds,
+            bounds,
             statics_exposed=plan.world >= World.CHOSEN,
             tracked_classes=tracked,
             timeout=self._options.timeout,
@@ -129,4 +137,6 @@ class Workspace:
 def _is_orderless(guideline: Guideline) -> bool:
     """Whether the rule only bans some events, wherever they come."""
     automaton = guideline.automaton
-    return automaton.only_forbids and automaton.live.bit_count() == 1
+    return (
+        not guideline.is_per_object and automaton.only_forbids and automaton.live.bit_count() == 1
+    )

@@ -17,6 +17,8 @@ class Class:
 
 
 class ClassTable:
+    has_acquired_subjects = False
+
     def __init__(self, classes: Sequence[Class]) -> None:
         self.classes = {each.name: each for each in classes}
 
@@ -38,6 +40,18 @@ class ClassTable:
         return name in self.classes
 
     def is_immutable(self, name: str) -> bool:
+        return False
+
+    def is_stable(self, field: Field) -> bool:
+        return field.final
+
+    def leads_to_subject(self, name: str) -> bool:
+        return False
+
+    def is_finite_iterator(self, name: str) -> bool:
+        return False
+
+    def is_refillable(self, name: str) -> bool:
         return False
 
     def keeps_objects(self, name: str) -> bool:

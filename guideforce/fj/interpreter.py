@@ -1,7 +1,7 @@
 """The reference interpreter: the paper's appendices A and B, as a machine that can be cut off.
 
 Where the paper's programs get stuck, at a null receiver or a failed cast, these throw as Java
-does. Free choices are made at random. Taint and threads have no meaning here.
+does. Free choices are made at random. Taint, subjects and threads have no meaning here.
 """
 
 from dataclasses import dataclass, field
@@ -19,7 +19,7 @@ class Object:
     type: str
     label: int | None = None
     """None if it is of unknown origin."""
-    fields: dict[tuple[Field, "Value | None"], "Value"] = field(default_factory=dict)
+    fields: dict[tuple[Field, "Value | None"], "Value"] = field(default_factory=dict, repr=False)
 
 
 Value: TypeAlias = Const | Object
@@ -155,7 +155,7 @@ class _Machine:
                     return _Task(body, store, method)
                 self._waiting.append(task)
                 return _Task(bindings[index].bound, store, method)
-            case fj.Spawn() | fj.Assume() | fj.Gap() | fj.Halt():
+            case fj.Spawn() | fj.Assume() | fj.Gap() | fj.Halt() | fj.OnSubject():
                 return NULL
             case _:
                 assert_never(term)

@@ -147,15 +147,18 @@ class _Reader:
         )
 
     def _function(self, tree: Any) -> fj.Function:
-        _, names, loop, counters, line, body = tree.children
-        counted = self._params(counters.children[0]) if counters else ()
+        _, names, loop, counters, drains, line, body = tree.children
+        iterator, last = drains.children if drains else (None, None)
         return fj.Function(
             self._params(names),
             self.body(body),
-            bool(loop),
-            loop == "finite",
-            counted,
-            _number(line),
+            loops=bool(loop),
+            finite=loop == "finite",
+            counters=self._params(counters.children[0]) if counters else (),
+            line=_number(line),
+            is_counted=loop == "counted",
+            iterator=iterator and _unquote(iterator),
+            last=_number(last),
         )
 
     def _params(self, tree: Any) -> tuple[str, ...]:

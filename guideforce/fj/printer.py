@@ -23,8 +23,15 @@ def show_class(name: str, superclass: str | None, methods: list[fj.Method]) -> s
 def show_method(method: fj.Method) -> str:
     parts = [f"method ^{_method(method.ref)}{_names(method.params)} {_block(method.body)}"]
     for index, function in enumerate(method.functions):
-        loop = " finite" if function.finite else " loop" * function.loops
+        loop = (
+            " finite" * function.finite
+            or " counted" * function.is_counted
+            or " loop" * function.loops
+        )
         counters = f" counts {_names(function.counters)}" if function.counters else ""
+        counters += (
+            f" drains {_name(function.iterator)} L{function.last}" if function.iterator else ""
+        )
         head = f"fn L{index}{_names(function.params)}{loop}{counters}{_line(function.line)}"
         parts.append(f"{head} {_block(function.body)}")
     return "\n".join(parts)
@@ -78,6 +85,8 @@ def _term(term: fj.Term) -> str:
             return f"assume {json.dumps(text)}"
         case fj.Gap(reason):
             return f"gap {json.dumps(reason)}"
+        case fj.OnSubject(action, _, value, event):
+            return f"assume {json.dumps(f'{action} {event.event} on {_operand(value)}')}"
         case fj.Halt():
             return "halt"
         case fj.Throw(value, unchecked, line):

@@ -18,6 +18,8 @@ class Candidate(NamedTuple):
 
 
 class Program(Protocol):
+    has_acquired_subjects: bool
+
     def is_subtype(self, name: str, of: str) -> bool | None:
         """None where a missing class leaves it open."""
 
@@ -30,6 +32,17 @@ class Program(Protocol):
         """Whether the class's code is analysed."""
 
     def is_immutable(self, name: str) -> bool: ...
+
+    def is_stable(self, field: Field) -> bool:
+        """Whether two reads of the field of one object give the same object."""
+
+    def leads_to_subject(self, name: str) -> bool:
+        """Whether an object of the type may be acquired, or hold one that may in stable fields."""
+
+    def is_finite_iterator(self, name: str) -> bool: ...
+
+    def is_refillable(self, name: str) -> bool:
+        """Whether it may be a collection whose iterators see what is added meanwhile."""
 
     def keeps_objects(self, name: str) -> bool:
         """Whether a library may leave callbacks, and not only data, in an argument of this type."""

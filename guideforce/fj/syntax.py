@@ -5,7 +5,7 @@ jump is a tail call of one. Sequences are flat, so that no term is deep.
 """
 
 from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from msgspec import Struct
 
@@ -98,6 +98,36 @@ class Emit(Node, frozen=True):
     """Tells the calls of one line apart."""
 
 
+class Protocol(Struct, frozen=True, eq=False):
+    """What the inference may know of a per-object rule, to follow no more than can matter."""
+
+    phases: tuple[dict[str, int | None], ...]
+    """From phase 0 on, where each event leads; None once every continuation is allowed."""
+    harmless: frozenset[str]
+    """The events that cannot spoil a trace, and so may be left out where they are uncertain."""
+    released: str
+    """The event for a subject that comes to outlive the entry point."""
+    lost: str
+    """The event that takes this back."""
+    only_debts: bool
+    """No event is ever forbidden."""
+    excuses: bool
+    watches_aliases: bool
+    """Events on a shared object that only may be the subject can matter."""
+    is_idle_at_first: bool
+    """Nothing matters until a call acquires the subject."""
+
+
+class OnSubject(Node, frozen=True):
+    """A step of a per-object rule: the value is `created`, `fresh` (created, and surely new) or
+    `acquired`; has an `event`; its constructor `failed`; or a call that `tried` to acquire it ends."""
+
+    action: Literal["created", "fresh", "acquired", "event", "failed", "tried"]
+    protocol: Protocol
+    value: Operand
+    event: Emit
+
+
 class Call(Node, frozen=True):
     kind: CallKind
     method: MethodRef
@@ -188,7 +218,7 @@ class Let(Node, frozen=True):
 
 Term: TypeAlias = (
     Use | New | Cast | Get | Set | Primitive | Emit | Call | Spawn | Initialise | Assume | Gap
-    | Halt | Throw | Jump | If | Choose | Repeat | Let
+    | Halt | Throw | Jump | If | Choose | Repeat | Let | OnSubject
 )  # fmt: skip
 
 
@@ -199,10 +229,16 @@ class Function(Node, frozen=True):
     body: Term
     loops: bool = False
     finite: bool = False
-    """The loop is proved to end."""
+    """No run repeats the loop for ever, because of what it is made from."""
     counters: tuple[str, ...] = ()
     """The parameters that the loop does arithmetic on."""
     line: int = 0
+    is_counted: bool = False
+    """A counter must reach its bound."""
+    iterator: str | None = None
+    """A parameter from which every round takes an element."""
+    last: int = 0
+    """With an iterator, the last function that belongs to the loop."""
 
 
 class Source(NamedTuple):
@@ -241,7 +277,7 @@ def operands(term: Term) -> tuple[Operand | None, ...]:
     match term:
         case Call() | Primitive() | Jump():
             return term.args
-        case Use() | Cast() | Throw():
+        case Use() | Cast() | Throw() | OnSubject():
             return (term.value,)
         case Get():
             return term.base, term.key

@@ -48,8 +48,9 @@ def _triggers(event: str, item: Item, *, is_bundled: bool) -> list[Trigger]:
 def _returns(item: Item) -> Returns:
     if isinstance(item.value, bool):
         return item.value
-    if item.value in ("null", "nonnull"):
-        return "null" if item.value == "null" else "nonnull"
+    for known in ("null", "nonnull", "any"):
+        if item.value == known:
+            return known
     raise item.error(
         f'\'returns\' cannot be {item.value!r}; write true, false, "null" or "nonnull"'
     )

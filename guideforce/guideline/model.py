@@ -8,7 +8,7 @@ from guideforce.automata.automaton import Automaton
 from guideforce.automata.traces import Trace
 from guideforce.guideline.patterns import Pattern
 
-Returns: TypeAlias = Literal[True, False, "null", "nonnull"]
+Returns: TypeAlias = Literal[True, False, "null", "nonnull", "any"]
 Wanted: TypeAlias = bool | int | str
 
 

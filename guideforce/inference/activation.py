@@ -4,15 +4,16 @@ from typing import Protocol
 
 from guideforce.fj import primitives
 from guideforce.fj.program import Program
-from guideforce.fj.syntax import Method
+from guideforce.fj.syntax import Emit, Gap, Method
 from guideforce.inference.bounds import Bounds
 from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
+from guideforce.inference.joining import States
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Context, Regions, Value
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
-from guideforce.inference.states import Slot, State, States
+from guideforce.inference.states import SUBJECT, Local, Slot, State, subject_in
 from guideforce.inference.taint import Taints
 from guideforce.names import Operand
 
@@ -61,6 +62,8 @@ class Activation:
         bounds = tables.effort.bounds(signature.method)
         self.merger = Merger(tables.regions, tables.states, bounds, self.graph)
         self.eventful = False
+        self.is_sensitive = False
+        self.function = -1
         self.line = 0
         self.thrown: list[Path] = []
         """The paths on which the term being typed throws, while it has handlers around it."""
@@ -69,31 +72,66 @@ class Activation:
         """The paths on which an exception leaves the method. Most differ in nothing else."""
         self._is_visible = signature.method.source is not None
 
-    def slot(self, path: Path, operand: Operand) -> Slot:
+    def reference(self, path: Path, operand: Operand) -> Slot:
+        """The operand with its identity, for passing it on."""
         return path.env[operand] if isinstance(operand, str) else self.regions.constant(operand)
+
+    def slot(self, path: Path, operand: Operand) -> Slot:
+        """The operand for operating on it: a handle gives its shared value."""
+        slot = path.env[operand] if isinstance(operand, str) else self.regions.constant(operand)
+        if type(slot) is int and type(region := path.heap[slot].region) is Value:
+            return region
+        return slot
 
     def shared(self, path: Path, slot: Slot) -> Value:
         """The slot as a shared value. A local object escapes."""
         if not isinstance(slot, int):
             return slot
-        moved = self.tables.states.escape([slot], path.heap)
+        self.escape(path, [slot])
+        return self.view(path, slot)
+
+    def escape(self, path: Path, slots: list[Slot]) -> dict[int, Slot]:
+        path.heap = heap = list(path.heap)
+        moved = self.tables.states.escape(slots, heap)
         path.replace(moved)
-        return self.regions.single(path.heap[slot].region)
+        return moved
 
     def view(self, path: Path, slot: Slot) -> Value:
         """The slot's regions, for questions about its class. Nothing escapes."""
-        return self.regions.single(path.heap[slot].region) if isinstance(slot, int) else slot
+        return self.tables.states.value(path.heap[slot]) if isinstance(slot, int) else slot
+
+    def refine(self, path: Path, operand: Operand, value: Value) -> None:
+        """Notes that the operand is known to be within a part of what it was."""
+        if isinstance(operand, str):
+            slot = path.env[operand]
+            if not isinstance(slot, int):
+                path.env[operand] = value
+            elif isinstance(path.heap[slot].region, Value) and path.heap[slot].region is not value:
+                path.put(slot, path.heap[slot]._replace(region=value))
+
+    def pin(self, path: Path, operand: Operand) -> int:
+        """The operand's local object. If it is shared, it gets a handle."""
+        slot = self.reference(path, operand)
+        if isinstance(slot, int):
+            return slot
+        path.heap = [*path.heap, Local(slot)]
+        if isinstance(operand, str):
+            path.env[operand] = len(path.heap) - 1
+        return len(path.heap) - 1
 
     def dereference(self, path: Path, operand: Operand) -> Slot | None:
         """The operand on the runs that go on; None if there are none, as it is always null."""
-        slot = path.env[operand] if isinstance(operand, str) else self.regions.constant(operand)
+        slot = self.slot(path, operand)
         if isinstance(slot, int) or not slot.nullable:
             return slot
         self.fault(path, primitives.NULL_POINTER)
         slot = self.regions.non_null(slot)
-        if isinstance(operand, str):
-            path.env[operand] = slot
+        self.refine(path, operand, slot)
         return slot if slot.regions else None
+
+    def emit(self, path: Path, label: Emit | Gap) -> None:
+        self.eventful = True
+        path.advance(self.graph, label, self.line)
 
     def fault(self, path: Path, exception: str) -> None:
         """The JVM may raise an exception here."""
@@ -102,8 +140,20 @@ class Activation:
     def throw(self, path: Path, exception: Slot, detail: str | None, *, excused: bool) -> None:
         """Records that the path may throw. The path itself stays as it is."""
         excused |= path.excused
+        if excused and SUBJECT in path.facts:
+            protocol = subject_in(path.heap)[1].protocol
+            if protocol.only_debts and protocol.excuses:  # Nothing more can go wrong on this run.
+                path = path.fork()
+                path.value = exception
+                path.forget_subject()
+                exception = path.value
         if not self.handlers and not isinstance(exception, int):
-            key = path.node, excused, path.facts, (id(path.heap), id(path.lent)) if path.lent else 0
+            key = (
+                path.node,
+                excused,
+                path.facts,
+                (id(path.heap), id(path.lent)) if path.lent or SUBJECT in path.facts else 0,
+            )
             if (first := self.leaving.get(key)) is not None:
                 first.value = self.regions.join(self.view(first, first.value), exception)
                 return

@@ -21,11 +21,13 @@ class Bounds:
     """Regions in one field or result."""
     context: int = 2
     """Call sites in the name of a region."""
+    proves_loops: bool = True
+    """If not, any loop of the application may run for ever."""
     free_steps: int = 1000
     """Typing steps that any method may take at full precision."""
     passes: int = 6
     """Further steps, as a multiple of the method's size, for each level of detail."""
 
 
-PAPER = Bounds(local_objects=0, context=0, unrolling=0)
+PAPER = Bounds(local_objects=0, context=0, unrolling=0, proves_loops=False)
 """The paper's precision: every update is weak, and every field may be null."""

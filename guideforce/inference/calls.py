@@ -7,11 +7,22 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target, targets, versions
-from guideforce.inference.effort import EXACT, SHARED, WEAK
+from guideforce.inference.effort import BLURRED, EXACT, SHARED, WEAK
+from guideforce.inference.objects import leads_to_subject
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Context, Unknown, Value
 from guideforce.inference.signatures import Departure, Exit, Return, Signature
-from guideforce.inference.states import NEW_JVM, Local, Slot, State, freeze, renamed, substitute
+from guideforce.inference.states import (
+    NEW_JVM,
+    SUBJECT,
+    Local,
+    Slot,
+    State,
+    freeze,
+    renamed,
+    substitute,
+)
+from guideforce.inference.subjects import holds_subject
 from guideforce.inference.taint import Taints
 
 _MOST_FORWARDED_EXACTLY = 24
@@ -23,14 +34,20 @@ def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
     found = _callees(now, path, term)
     for index, (target, args) in enumerate(found):
         branch = path if index == len(found) - 1 else path.fork()
+        if term.kind == "virtual" and isinstance(args[0], int):
+            now.refine(branch, term.args[0], target.receiver)
         level = WEAK if target.forwards > _MOST_FORWARDED_EXACTLY else EXACT
+        was_sensitive = now.tables.effort.account(target.method).is_sensitive
         callee, lent = _signature(now, branch, term, target.method, args, level)
         now.tables.consult(callee)
-        if _context(now, target.method) and not callee.context:  # That has only now come out.
-            now.tables.revisit()
+        now.is_sensitive |= callee.is_sensitive
+        if (
+            _context(now, target.method) and not callee.context
+        ) or callee.is_sensitive > was_sensitive:
+            now.tables.revisit()  # What the callee needs to be told has only now come out.
         if len(found) > 1:
             branch.guessed = True
-            _remember_receiver(branch, term, args, callee)
+            _remember_receiver(now, branch, term, target, callee)
         returned += _enter(now, branch, callee, lent, _argument_taints(args))
     return returned
 
@@ -45,7 +62,8 @@ def spawn(now: Activation, path: Path, term: fj.Spawn) -> bool:
     for target, args in found:
         thread = path.fork()
         thread.facts = frozenset()
-        task, _ = _signature(now, thread, term.call, target.method, args, EXACT)
+        values: list[Slot] = [now.view(path, arg) for arg in args]
+        task, _ = _signature(now, thread, term.call, target.method, values, EXACT)
         now.tables.start(task)
         now.graph.tasks.append(task)
     return bool(found)
@@ -62,20 +80,20 @@ def initialise(now: Activation, path: Path, term: fj.Initialise) -> list[Path]:
     is_tracked = term.type in now.tables.tracked_classes
     if is_tracked:
         path.facts |= {term.type}
-    state = State((), (), path.facts)
+    state = State((), (), path.facts - {SUBJECT})
     callee = now.tables.find(method, state) or now.tables.create(method, state, 0)
     callee.is_initialiser = True
     now.tables.consult(callee)
     returned = _enter(now, path.fork(), callee, [], ())
     if is_tracked and NEW_JVM in path.facts:
         return returned
-    return [path, *returned] if callee.eventful or path.facts else [path]
+    return [path, *returned] if callee.eventful or state.facts else [path]
 
 
 def _callees(now: Activation, path: Path, term: fj.Call) -> list[tuple[Target, list[Slot]]]:
     if term.kind != "static" and now.dereference(path, term.args[0]) is None:
         return []
-    args = [now.slot(path, arg) for arg in term.args]
+    args = [now.reference(path, arg) for arg in term.args]
     if term.kind != "virtual":
         method = now.program.target(term, now.signature.method.ref.owner)
         found = [(Target(method, now.regions.empty), args)]
@@ -97,14 +115,14 @@ def _callees(now: Activation, path: Path, term: fj.Call) -> list[tuple[Target, l
     ]
 
 
-def _remember_receiver(path: Path, term: fj.Call, args: list[Slot], callee: Signature) -> None:
+def _remember_receiver(
+    now: Activation, path: Path, term: fj.Call, target: Target, callee: Signature
+) -> None:
     """Later calls on the same variable then go the same way, as in the paper's LET."""
-    if term.kind == "virtual" and isinstance(name := term.args[0], str):
-        receiver = args[0]
-        if not isinstance(receiver, int) and (
-            callee.eventful or not any(isinstance(each, Unknown) for each in receiver.regions)
-        ):
-            path.env[name] = receiver
+    receiver = target.receiver
+    if term.kind == "virtual" and receiver.regions:
+        if callee.eventful or not any(isinstance(each, Unknown) for each in receiver.regions):
+            now.refine(path, term.args[0], receiver)
 
 
 def _signature(
@@ -120,24 +138,52 @@ def _signature(
     account.sites.add(site)
     account.is_relevant = account.is_relevant or bool(_argument_taints(args))
     level = max(level, tables.effort.level(method))
+    args = _with_identities(now, path, term, args, is_wanted=account.is_sensitive and not is_wide)
+    # The subject is not let out of sight to save work.
+    is_carrier = any(holds_subject(path, arg) for arg in args)
+    coarsest = (
+        BLURRED
+        if is_carrier and not is_wide
+        else SHARED
+        if is_carrier or account.is_sensitive
+        else WEAK
+    )
+    level = min(level, max(coarsest, WEAK * (is_wide and not is_carrier)))
     while True:
         if level >= SHARED:
-            moved = tables.states.escape(args, path.heap)
-            path.replace(moved)
-            args = substitute(args, moved)
+            args = substitute(args, now.escape(path, args))
         if level == WEAK:
             args = _weakened(now, [now.view(path, arg) for arg in args], method, is_wide=is_wide)
-        state, lent = freeze(args, path.heap, path.facts)
-        if len(lent) > tables.bounds.local_objects:
+        state, lent = freeze(args, path.heap, path.facts, aliases=account.is_sensitive)
+        if len(lent) > tables.bounds.local_objects and level < SHARED:
             level = SHARED
             continue
         if level > EXACT:
             state = tables.states.blur(state)
         if signature := tables.find(method, state, context):
             return signature, lent
-        if level == WEAK or tables.effort.uses((id(term), site, method, level)) < allowance:
+        if level >= coarsest or tables.effort.uses((id(term), site, method, level)) < allowance:
             return tables.create(method, state, site, context), lent
         level += 1
+
+
+def _with_identities(
+    now: Activation, path: Path, term: fj.Call, args: list[Slot], *, is_wanted: bool
+) -> list[Slot]:
+    """Handles for the arguments that may lead to a subject, but only if the callee needs them."""
+    if not now.program.has_acquired_subjects:
+        return args
+    result = list(args)
+    for index, (operand, arg) in enumerate(zip(term.args, args, strict=True)):
+        if isinstance(arg, int):
+            local = path.heap[arg]
+            is_idle = not (is_wanted or local.role or holds_subject(path, arg))
+            if is_idle and isinstance(local.region, Value):
+                result[index] = local.region
+        elif is_wanted and isinstance(operand, str) and leads_to_subject(now, arg):
+            result[index] = now.pin(path, operand)
+            now.refine(path, operand, arg)
+    return result
 
 
 def _context(now: Activation, method: fj.Method) -> Context:
@@ -184,15 +230,20 @@ def _enter(
     name = callee.name
     if given:
         now.note(path, "flow", name, given)
-    now.graph.departures.append(Departure(path.node, callee, path.excused, now.line, path.trail))
+    now.graph.departures.append(
+        Departure(path.node, callee, path.excused, now.line, path.trail, now.function)
+    )
     now.eventful |= callee.eventful
     returned: list[Path] = []
     last = len(callee.exits) - 1
+    withheld = path.facts - callee.state.facts  # The subject, if the callee was not told of it.
     for index, exit_ in enumerate(callee.exits):
+        if SUBJECT in withheld and SUBJECT in exit_.state.facts:
+            continue  # A run with two subjects is not judged; its twin with one is.
         result, *fates = exit_.state.slots
         is_plain = (
             exit_.state.heap == callee.state.heap
-            and exit_.state.facts == path.facts
+            and exit_.state.facts == callee.state.facts
             and fates == list(range(len(lent)))
         )
         if is_plain and isinstance(result, int):
@@ -204,7 +255,10 @@ def _enter(
         after.excused |= exit_.excused
         after.value = result
         if not is_plain:
+            if SUBJECT in exit_.state.facts - callee.state.facts:
+                after.forget_aliases()
             _take_back(now, after, exit_, lent)
+            after.facts |= withheld
         if callee.eventful:
             after.advance(now.graph, Return(callee, index), now.line)
         if exit_.throws:
@@ -222,11 +276,13 @@ def _take_back(now: Activation, path: Path, exit_: Exit, lent: list[int]) -> Non
     place: dict[int, int] = {}
     escaped: dict[int, Slot] = {}
     for index, fate in zip(lent, fates, strict=True):
-        if isinstance(fate, int):
+        if isinstance(fate, int) and fate not in place:
             place[fate] = index
         else:
-            escaped[index] = fate
+            escaped[index] = place[fate] if isinstance(fate, int) else fate
     heap = list(path.heap)
+    for index in escaped:
+        heap[index] = heap[index]._replace(role=None)
     known = len(heap)
     for number, local in enumerate(objects):
         if number not in place:
@@ -244,7 +300,12 @@ def _take_back(now: Activation, path: Path, exit_: Exit, lent: list[int]) -> Non
 def _with_context(now: Activation, local: Local) -> Local:
     """Objects that one method makes for different callers get different regions."""
     region, source = local.region, now.signature.method.source
-    if source is None or region.once or len(region.context) >= now.tables.bounds.context:
+    if (
+        source is None
+        or isinstance(region, Value)
+        or region.once
+        or len(region.context) >= now.tables.bounds.context
+    ):
         return local
     site = source.owner, now.line or -len(now.graph.departures)
-    return Local(replace(region, context=(*region.context, site)), local.fields)
+    return local._replace(region=replace(region, context=(*region.context, site)))

@@ -7,7 +7,7 @@ from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
 from guideforce.fj.program import Program
 from guideforce.inference.activation import Activation
-from guideforce.inference.objects import held_taints
+from guideforce.inference.holding import held_taints
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import (
     HIGHEST,
@@ -47,15 +47,16 @@ def branch(now: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Pat
     other = path.fork() if yes and no else path
     if yes and no:
         path.guessed = other.guessed = True
-    return _refine(path, operands, yes), _refine(other, operands, no)
+    return _refine(now, path, operands, yes), _refine(now, other, operands, no)
 
 
-def _refine(path: Path, operands: tuple[Operand, ...], values: _Refined) -> Path | None:
+def _refine(
+    now: Activation, path: Path, operands: tuple[Operand, ...], values: _Refined
+) -> Path | None:
     if values is None:
         return None
     for operand, value in zip(operands, values, strict=True):
-        if isinstance(operand, str) and type(path.env[operand]) is not int:
-            path.env[operand] = value
+        now.refine(path, operand, value)
     return path
 
 

@@ -24,6 +24,7 @@ class Account:
     size: int
     steps: int = 0
     is_relevant: bool = False
+    is_sensitive: bool = False
     sites: set[int] = field(default_factory=set)
 
 

@@ -9,12 +9,14 @@ from guideforce.fj.syntax import Method
 from guideforce.graphs import reachable
 from guideforce.inference.bounds import Bounds
 from guideforce.inference.cells import Dependencies
+from guideforce.inference.draining import review
 from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
+from guideforce.inference.joining import States
 from guideforce.inference.regions import Context, Regions
 from guideforce.inference.rules import Typing
 from guideforce.inference.signatures import Graph, Signature
-from guideforce.inference.states import NEW_JVM, State, States
+from guideforce.inference.states import NEW_JVM, State
 
 _DEEPEST = 20
 """Callees are typed on the spot down to this depth, and from the worklist below it."""
@@ -42,7 +44,8 @@ class Inference:
         self._dependencies = Dependencies(self._wake)
         self.fields = FieldTyping(program, self.regions, self._dependencies, bounds.regions)
         self.fields.statics.exposed = statics_exposed
-        self.states = States(self.regions, self.fields)
+        self.fields.statics.lasts = True
+        self.states = States(program, self.regions, self.fields)
         self.effort = Effort(bounds)
         self.memo: dict[object, object] = {}
         self.signatures: dict[tuple[Method, State, Context], Signature] = {}
@@ -84,6 +87,7 @@ class Inference:
                         self._retire(signature)
                     else:
                         self._type_in_time(signature)
+        review(self.program, self.signatures.values())
 
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None:
         return self.signatures.get((method, state, context))
@@ -182,9 +186,12 @@ class Inference:
         self._active.pop()
         signature.graph = typing.graph
         has_changed = exits != signature.exits or typing.eventful > signature.eventful
+        has_changed |= typing.is_sensitive > signature.is_sensitive
         if has_changed or not signature.revisions:
             signature.exits = exits
             signature.eventful |= typing.eventful
+            signature.is_sensitive |= typing.is_sensitive
+            self.effort.account(signature.method).is_sensitive |= typing.is_sensitive
             signature.revisions += 1
             for caller in signature.callers if has_changed else ():
                 self._wake(caller)

@@ -3,6 +3,8 @@
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Exit
+from guideforce.inference.states import kind_of
+from guideforce.inference.subjects import settle
 
 _RESULT = ("result",)
 _FREE_REVISIONS = 4
@@ -16,6 +18,7 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
         path.value = now.shared(path, path.value)
     leaving = [*now.leaving.values(), *now.thrown]
     for path in (*returned, *leaving):
+        settle(path)
         path.env = {"result": path.value}
     raised = [path for path in leaving if path.excused]
     thrown = [path for path in leaving if not path.excused]
@@ -38,7 +41,7 @@ def _add(now: Activation, exits: list[Exit], new: Exit) -> int:
         alike = [
             index
             for index, old in enumerate(exits)
-            if (old.throws, old.excused, old.state.facts) == (*new[:2], new.state.facts)
+            if (old.throws, old.excused, kind_of(old.state)) == (*new[:2], kind_of(new.state))
         ]
         for index in alike:
             if states.covers(exits[index].state, new.state):

@@ -29,7 +29,7 @@ class Key(NamedTuple):
 class Holder(Cell):
     """The fields of one region."""
 
-    __slots__ = ("cells", "defined", "exposed", "growth_readers")
+    __slots__ = ("cells", "defined", "exposed", "growth_readers", "lasting_readers", "lasts")
 
     def __init__(self, empty: Value) -> None:
         super().__init__(empty)
@@ -38,6 +38,9 @@ class Holder(Cell):
         """The fields that every object had set by the time that it was shared."""
         self.exposed = False
         self.growth_readers: Readers = {}
+        self.lasts = False
+        """A static field or an unknown object holds it, so that it outlives the entry point."""
+        self.lasting_readers: Readers = {}
 
 
 class View(Cell):
@@ -87,6 +90,8 @@ class FieldTyping:
     def write(self, region: CreatedAt | Unknown, key: Key, value: Value) -> None:
         if isinstance(region, Unknown):
             self.expose(value)
+            if key.field != CONTENT:
+                self._make_last(value)
             self._store_unknown(key.field.owner or region.type, key, value)
             return
         holder = self._holder(region)
@@ -174,6 +179,20 @@ class FieldTyping:
                 if key.field.owner:
                     self._store_unknown(key.field.owner, key, cell.value)
 
+    def lasts(self, region: CreatedAt) -> bool:
+        holder = self._holder(region)
+        self._dependencies.watch(holder.lasting_readers)
+        return holder.lasts
+
+    def _make_last(self, value: Value) -> None:
+        pending = list(value.regions)
+        for region in pending:
+            if isinstance(region, CreatedAt) and not (holder := self._holder(region)).lasts:
+                holder.lasts = True
+                self._dependencies.changed(holder.lasting_readers)
+                cells = (cell for key, cell in holder.cells.items() if key.field != CONTENT)
+                pending += [held for cell in cells for held in cell.value.regions]
+
     def is_exposed(self, class_name: str) -> bool:
         if class_name not in self._exposed_classes:
             self._dependencies.watch(self._class_readers.setdefault(class_name, {}))
@@ -222,6 +241,8 @@ class FieldTyping:
             self._write_through(holder, key, value)
             if key.field.owner and holder is not self.statics:
                 self._store_unknown(key.field.owner, key, value)
+        if holder.lasts and key.field != CONTENT:
+            self._make_last(value)
         for cell in self._written(holder, key):
             self._hold(cell, value)
             if self._grow(cell, value):

@@ -4,10 +4,11 @@ from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from guideforce.inference.bounds import Bounds
+from guideforce.inference.joining import States
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Regions
+from guideforce.inference.regions import Regions, Value
 from guideforce.inference.signatures import Graph, LoopHead
-from guideforce.inference.states import State, States
+from guideforce.inference.states import State, kind_of
 
 _MOST_COMPARED = 24
 
@@ -65,7 +66,7 @@ class Merger:
             return one
         if first.path.history != second.path.history or one[1:] != other[1:]:
             return None
-        differing = [i for i, slot in enumerate(one.slots) if slot is not other.slots[i]]
+        differing = [i for i, slot in enumerate(one.slots) if slot != other.slots[i]]
         if len(differing) == 1 and first.path.excused == second.path.excused:
             (index,) = differing
             left, right = one.slots[index], other.slots[index]
@@ -107,7 +108,7 @@ class Merger:
 
     def _shape(self, typed: _Typed, named: int) -> Hashable:
         locals_ = tuple([slot if type(slot) is int else -1 for slot in typed.state.slots])
-        regions = tuple([local.region for local in typed.state.heap])
+        regions = tuple([type(each.region) is Value or each.region for each in typed.state.heap])
         return self._history(typed, named), locals_, regions
 
     def _history(self, typed: _Typed, named: int) -> Hashable:
@@ -118,7 +119,7 @@ class Merger:
 
     def _essence(self, typed: _Typed, named: int) -> Hashable:
         still_local = sum(type(slot) is int for slot in typed.state.slots[named:])
-        return typed.path.excused, typed.state.facts, still_local
+        return typed.path.excused, kind_of(typed.state), still_local
 
 
 def _count_tainted(state: State) -> int:
@@ -135,14 +136,13 @@ class _Visit(NamedTuple):
 class Loop:
     """The typings of one loop head. Each gets a node, so that cycles show in the graph."""
 
-    def __init__(self, merger: Merger, head: LoopHead, names: Sequence[str]) -> None:
+    def __init__(self, merger: Merger, names: Sequence[str]) -> None:
         self._merger = merger
-        self._head = head
         self._names = names
         self._visits: list[_Visit] = []
         self._widest: dict[Hashable, _Visit] = {}
 
-    def admit(self, path: Path) -> bool:
+    def admit(self, path: Path, head: LoopHead) -> bool:
         """Whether the body must be typed for this path; if not, an earlier typing covers it."""
         states, bounds, graph = self._merger.states, self._merger.bounds, self._merger.graph
         state = path.state(self._names)
@@ -150,12 +150,12 @@ class Loop:
             # After an event, a narrower state is worth a typing of its own while there is room.
             is_picky = visit.history != path.history and len(self._visits) < bounds.loop_states
             is_covered = visit.state == state if is_picky else states.covers(visit.state, state)
-            if visit.excused <= path.excused and is_covered:
+            if visit.excused <= path.excused and is_covered and graph.heads[visit.node] == head:
                 path.connect(graph, visit.node)
                 return False
         most = bounds.loop_states if path.guessed else max(bounds.unrolling, bounds.loop_states)
         widens = len(self._visits) >= most
-        kind = path.excused, state.facts
+        kind = path.excused, kind_of(state), head
         if widens and kind in self._widest:
             widest = self._widest[kind]
             state = states.join(widest.state, state, widen=True)
@@ -165,7 +165,7 @@ class Loop:
         path.assume(state, self._names)
         path.advance(graph)
         path.guessed = False
-        graph.heads[path.node] = self._head
+        graph.heads[path.node] = head
         self._visits.append(_Visit(state, path.excused, path.node, path.history))
         self._widest[kind] = self._visits[-1]
         return True

@@ -1,15 +1,14 @@
 """NEW, GET and SET, on local objects and on shared ones."""
 
-from collections.abc import Iterable
-
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
-from guideforce.inference import taint
+from guideforce.inference import subjects
 from guideforce.inference.activation import Activation
+from guideforce.inference.draining import refillable
 from guideforce.inference.fields import PLAIN, REST, SOME, Key
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Number, Region, Unknown, Value
-from guideforce.inference.states import Local, Slot, reached
+from guideforce.inference.states import Local, Slot
 from guideforce.inference.taint import Taints
 from guideforce.names import BOXES, NULL, OBJECT, Field, Operand, is_array
 
@@ -30,6 +29,7 @@ def allocate(now: Activation, path: Path, local: Local) -> Slot:
 
 def get(now: Activation, path: Path, term: fj.Get) -> list[Slot]:
     """What the field may hold: shared values first, then each local object."""
+    subjects.read(path, term.field)
     if term.base is None:
         return [_get_static(now, term.field)]
     base = _place(now, path, term.base, term.field, term.key)
@@ -38,7 +38,13 @@ def get(now: Activation, path: Path, term: fj.Get) -> list[Slot]:
     keys = _keys(now, path, term.field, term.key)
     slots: list[Slot] = []
     if not isinstance(base, int):
-        slots += [_get_shared(now, r, key, base.taints) for r in base.regions for key in keys]
+        if isinstance(handle := now.reference(path, term.base), int):
+            slots = [slot for key, slot in path.heap[handle].fields if key == keys[0]]
+        slots = slots or [
+            _get_shared(now, r, key, base.taints) for r in base.regions for key in keys
+        ]
+        if now.program.has_acquired_subjects and term.key is None:
+            return [_identified(now, path, term.base, term.field, s) for s in _gather(now, slots)]
     elif keys[0].part == SOME:
         slots += [slot for key, slot in path.heap[base].fields if key.field == term.field]
     else:
@@ -46,10 +52,30 @@ def get(now: Activation, path: Path, term: fj.Get) -> list[Slot]:
     return _gather(now, slots)
 
 
+def _identified(now: Activation, path: Path, base: Operand, field: Field, slot: Slot) -> Slot:
+    """What may lead to a subject gets a handle, so that the next read gives the same object."""
+    program = now.program
+    if isinstance(slot, int) or not program.is_stable(field) or not leads_to_subject(now, slot):
+        return slot
+    now.is_sensitive = True
+    holder, handle = now.pin(path, base), len(path.heap)
+    path.heap = [*path.heap, Local(slot)]
+    fields = {**dict(path.heap[holder].fields), Key(field): handle}
+    path.put(holder, path.heap[holder].with_fields(fields))
+    return handle
+
+
+def leads_to_subject(now: Activation, value: Value) -> bool:
+    objects = (region for region in value.regions if isinstance(region, CreatedAt | Unknown))
+    return any(now.program.leads_to_subject(region.type) for region in objects)
+
+
 def set_(now: Activation, path: Path, term: fj.Set) -> bool:
     """Whether any run gets past the write."""
+    holds = subjects.holds_subject(path, now.reference(path, term.value))
     if term.base is None:
         now.fields.write_static(term.field, now.shared(path, now.slot(path, term.value)))
+        subjects.stored(now, path, None, term.field, holds=holds)
         return True
     base = _place(now, path, term.base, term.field, term.key)
     if base is None:
@@ -58,15 +84,19 @@ def set_(now: Activation, path: Path, term: fj.Set) -> bool:
         _check_store(now, path, base, now.slot(path, term.value))
     keys = _keys(now, path, term.field, term.key)
     key = keys[0] if len(keys) == 1 else Key(term.field, SOME)
+    if term.key is not None and term.field != fj.ELEMENT:
+        types = refillable(now.program, now.view(path, base).regions)
+        now.graph.refills += [(now.function, type_) for type_ in types]
     if isinstance(base, int):
         fields = dict(path.heap[base].fields)
         has_room = key.part == PLAIN or key in fields or len(fields) < now.tables.bounds.keys
         if key.part != SOME and has_room:
-            fields[key] = now.slot(path, term.value)
+            fields[key] = now.reference(path, term.value)
             path.put(base, path.heap[base].with_fields(fields))
             return True
         for known, slot in fields.items():
             if known.field == term.field:
+                holds = holds or subjects.holds_subject(path, slot)
                 now.shared(path, slot)
     value = now.shared(path, now.slot(path, term.value))
     base = now.slot(path, term.base)
@@ -76,24 +106,21 @@ def set_(now: Activation, path: Path, term: fj.Set) -> bool:
         for region in base.regions:
             if isinstance(region, CreatedAt | Unknown):
                 now.fields.write(region, key, value)
+        _update_handle(now, path, term, key)
+    subjects.stored(now, path, term.base, term.field, holds=holds)
     return True
 
 
-def held_taints(now: Activation, path: Path, slots: Iterable[Slot]) -> Taints:
-    """The taint of the slots and of all that they hold."""
-    listed = list(slots)
-    for index in reached(listed, path.heap):
-        listed += [slot for key, slot in path.heap[index].fields if _carries_taint(key.field)]
-    taints: Taints = ()
-    for slot in listed:
-        if not isinstance(slot, int):
-            taints = taint.join(taints, now.fields.held_taints(slot))
-    return taints
-
-
-def _carries_taint(field: Field) -> bool:
-    """The numbers in arrays and models are lengths and positions."""
-    return bool(field.owner) or field.type not in BOXES
+def _update_handle(now: Activation, path: Path, term: fj.Set, key: Key) -> None:
+    """A constructor or a model sets a stable field of an object that is already shared."""
+    assert term.base is not None
+    holder, held = now.reference(path, term.base), now.reference(path, term.value)
+    if key.part == PLAIN and (isinstance(holder, int) or isinstance(held, int)):
+        if now.program.is_stable(term.field):
+            holder = now.pin(path, term.base)
+            fields = {k: slot for k, slot in path.heap[holder].fields if k != key}
+            fields.update({key: held} if isinstance(held, int) else {})
+            path.put(holder, path.heap[holder].with_fields(fields))
 
 
 def _gather(now: Activation, slots: list[Slot]) -> list[Slot]:
@@ -110,8 +137,7 @@ def _set_weakly(now: Activation, path: Path, base: int, field: Field, value: Val
     fields.setdefault(Key(field, REST), now.regions.empty)
     for key, slot in fields.items():
         if key.field == field:
-            assert not isinstance(slot, int), "what the family held has escaped"
-            fields[key] = now.regions.join(slot, value)
+            fields[key] = now.regions.join(now.view(path, slot), value)
     path.put(base, path.heap[base].with_fields(fields))
 
 

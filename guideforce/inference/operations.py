@@ -10,10 +10,12 @@ from msgspec.structs import replace
 
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
-from guideforce.inference import taint
+from guideforce.inference import subjects, taint
 from guideforce.inference.activation import Activation
+from guideforce.inference.draining import refillable
 from guideforce.inference.fields import Key
-from guideforce.inference.objects import allocate, held_taints
+from guideforce.inference.holding import held_callbacks, held_taints
+from guideforce.inference.objects import allocate
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import (
     Constant,
@@ -27,13 +29,16 @@ from guideforce.inference.regions import (
 )
 from guideforce.inference.states import Local, Slot
 from guideforce.inference.taint import Origin, Taint
-from guideforce.names import BOXES, CLASS, Const, integer
+from guideforce.names import BOXES, CLASS, Const, Operand, integer
 
 _MOST_FOLDS = 16
 
 
-def narrow(now: Activation, path: Path, slot: Slot, type_: str, *, checked: bool) -> list[Slot]:
-    """CAST: the part of the slot that is null or of the type."""
+def narrow(
+    now: Activation, path: Path, operand: Operand, type_: str, *, checked: bool
+) -> list[Slot]:
+    """CAST: the part of the operand that is null or of the type."""
+    slot = now.slot(path, operand)
     value = now.view(path, slot)
     inside, outside = now.regions.split(value, (type_,))
     kept = now.regions.join(inside, now.regions.null) if value.nullable else inside
@@ -45,7 +50,10 @@ def narrow(now: Activation, path: Path, slot: Slot, type_: str, *, checked: bool
         retyped = [r for r in value.regions if isinstance(r, Unknown) and r not in kept.regions]
         if held := now.fields.held_taints(now.regions.of(retyped)):
             kept = now.regions.of(kept.regions, taint.join(kept.taints, held))
-    return [slot if isinstance(slot, int) else kept] if kept.regions else []
+    if isinstance(reference := now.reference(path, operand), int) and kept.regions:
+        now.refine(path, operand, kept)
+        return [reference]
+    return [kept] if kept.regions else []
 
 
 def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
@@ -59,7 +67,7 @@ def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
         case "share" | "store":
             return [_share(now, path, term)]
         case "held" | "kept":
-            return _held(now, path, args, unknown=term.name == "held")
+            return held_callbacks(now, path, args, unknown=term.name == "held")
         case "either":
             values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
             return [now.fields.limit(reduce(now.regions.join, values))]
@@ -71,7 +79,11 @@ def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
             classes = map(_class_of, now.view(path, args[0]).regions)
             return [now.regions.of(classes)]
         case "taint" | "sanitise" | "decode":
-            return [_retaint(now, path, term, args[0])]
+            value, reference = _retaint(now, path, term, args[0]), now.reference(path, term.args[0])
+            if isinstance(reference, int):  # A handle: it stays the object that it was.
+                now.refine(path, term.args[0], value)
+                return [reference]
+            return [value]
         case _:
             return _fold(now, path, term, args)
 
@@ -79,7 +91,7 @@ def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
 def _conform(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> list[Slot]:
     """What a model gives is taken to be of the declared type; no run ends because it is not."""
     if term.type not in BOXES:
-        conforming = narrow(now, path, slot, term.type, checked=False)
+        conforming = narrow(now, path, term.args[0], term.type, checked=False)
     elif now.view(path, slot).nullable:
         conforming = []
     else:
@@ -147,9 +159,17 @@ def _retaint(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> Val
 
 
 def _share(now: Activation, path: Path, term: fj.Primitive) -> Value:
+    is_wrapping = (
+        term.name == "store"
+        and now.signature.method.ref.name == "<init>"
+        and subjects.holds_subject(path, now.reference(path, term.args[1]))
+    )
     values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
+    if is_wrapping:
+        subjects.link(now, path, term.args[0])
     for value in values:
         now.fields.expose(value)
+        now.graph.refills += [(now.function, t) for t in refillable(now.program, value.regions)]
     for index, value in enumerate(values[:1] if term.name == "store" else values):
         others = values[:index] + values[index + 1 :]
         for region in value.regions if others else ():
@@ -164,28 +184,11 @@ def _share(now: Activation, path: Path, term: fj.Primitive) -> Value:
     return now.regions.null
 
 
-def _held(now: Activation, path: Path, args: list[Slot], *, unknown: bool) -> list[Slot]:
-    shared: list[Region] = [Null()]
-    locals_: list[Slot] = []
-    slots = list(dict.fromkeys(args))
-    for slot in slots:
-        if isinstance(slot, int):
-            local = path.heap[slot]
-            locals_ += [slot] if now.program.calls_back(local.region.type) else []
-            inside = (held for key, held in local.fields if not key.field.owner)
-            slots += [held for held in dict.fromkeys(inside) if held not in slots]
-        else:
-            shared += now.fields.held_callbacks(slot)
-            foreign = (region for region in slot.regions if unknown and isinstance(region, Unknown))
-            shared += [region for region in foreign if now.program.calls_back(region.type)]
-    taints = tuple(t for slot in slots if not isinstance(slot, int) for t in slot.taints)
-    return [now.fields.limit(now.regions.of(shared, taint.join((), taints))), *locals_]
-
-
 def _copy(now: Activation, path: Path, slot: Slot) -> list[Slot]:
     if isinstance(slot, int):
-        local = path.heap[slot]
-        return [allocate(now, path, Local(replace(local.region, once=False), local.fields))]
+        original, held, _ = path.heap[slot]
+        assert isinstance(original, CreatedAt)
+        return [allocate(now, path, Local(replace(original, once=False), held))]
     copies: list[Slot] = []
     for region in slot.regions:
         fields = now.fields.snapshot(region) if isinstance(region, CreatedAt) else None

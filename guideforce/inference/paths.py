@@ -5,7 +5,18 @@ from collections.abc import Sequence
 from guideforce.fj.syntax import Emit, Gap
 from guideforce.inference.regions import Value
 from guideforce.inference.signatures import Edge, Graph, Return, Trail
-from guideforce.inference.states import Local, Slot, State, freeze, renamed, substitute
+from guideforce.inference.states import (
+    HOLDS,
+    SUBJECT,
+    Local,
+    Role,
+    Slot,
+    State,
+    freeze,
+    renamed,
+    subject_in,
+    substitute,
+)
 
 
 class Path:
@@ -59,12 +70,42 @@ class Path:
 
     def replace(self, moved: dict[int, Slot]) -> None:
         """Puts shared values in place of local objects that have escaped."""
+        if not moved:
+            return
         env = self.env
         for name, slot in env.items():
             if type(slot) is int and slot in moved:
                 env[name] = moved[slot]
         self.heap = [renamed(local, moved) for local in self.heap]
         self.lent = substitute(self.lent, moved)
+
+    def cast(self, index: int, role: Role) -> None:
+        self.put(index, self.heap[index]._replace(role=role))
+
+    def forget_aliases(self) -> None:
+        for index, local in enumerate(self.heap):
+            if local.role == "distinct":
+                self.cast(index, None)
+
+    def forget_subject(self) -> None:
+        """Makes the path again like those on which the object was never chosen."""
+        index, subject = subject_in(self.heap)
+        self.facts -= {SUBJECT}
+        self.forget_aliases()
+        self.cast(
+            index, "fresh" if subject.is_created and subject.protocol.watches_aliases else None
+        )
+        handles: dict[int, Slot] = {}
+        for number, local in enumerate(self.heap):
+            is_holder = local.fields and local.fields[0][0] == HOLDS
+            if is_holder:
+                self.put(number, local._replace(fields=local.fields[1:]))
+            is_spare = subject.is_created and not local.role and (is_holder or number == index)
+            if is_spare and isinstance(local.region, Value):
+                handles[number] = local.region
+        self.replace(handles)
+        if type(self.value) is int:
+            self.value = handles.get(self.value, self.value)
 
     def connect(
         self, graph: Graph, target: int, label: Emit | Return | Gap | None = None, line: int = 0

@@ -7,13 +7,14 @@ what they throw is H, and the departures that they leave in the graph are S.
 from typing import assert_never, cast
 
 from guideforce.fj import syntax as fj
-from guideforce.inference import calls, exits, objects, operations
+from guideforce.inference import calls, exits, objects, operations, subjects
 from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
+from guideforce.inference.draining import drained
 from guideforce.inference.merging import Loop
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Departure, Exit, LoopHead, Signature
-from guideforce.inference.states import Slot
+from guideforce.inference.states import SUBJECT, Slot
 from guideforce.names import THROWABLE
 
 
@@ -21,7 +22,6 @@ class Typing(Activation):
     def __init__(self, tables: Tables, signature: Signature) -> None:
         super().__init__(tables, signature)
         self._method = signature.method
-        self._function = -1
         self._arrivals: dict[int, dict[object, Path]] = {}
         self._loops: dict[int, Loop] = {}
         self._repeats = 0
@@ -33,13 +33,14 @@ class Typing(Activation):
         while self._arrivals:
             self.tables.check_time()
             self._pay()
-            self._function = min(self._arrivals)
-            function = self._method.functions[self._function]
-            paths = list(self._arrivals.pop(self._function).values())
+            self.function = min(self._arrivals)
+            function = self._method.functions[self.function]
+            paths = list(self._arrivals.pop(self.function).values())
             if len(paths) > 1:
                 paths = self.merger.merge(paths, function.params)
             if function.loops:
-                paths = list(filter(self._loop(function).admit, paths))
+                loop = self._loops.setdefault(self.function, Loop(self.merger, function.params))
+                paths = [path for path in paths if loop.admit(path, self._head(function, path))]
             returned += self._all(function.body, paths, outer=())
         self._pay()
         return exits.collect(self, returned)
@@ -70,10 +71,10 @@ class Typing(Activation):
             case fj.Get(_, field):  # GET
                 return self._results(path, objects.get(self, path, term), field.name)
             case fj.Use(value):  # VAR, NULL
-                path.value = self.slot(path, value)
+                path.value = self.reference(path, value)
                 return [path]
             case fj.Jump(function, args):
-                self._jump(path, function, [self.slot(path, arg) for arg in args])
+                self._jump(path, function, [self.reference(path, arg) for arg in args])
                 return []
             case fj.Primitive(name):
                 return self._results(path, operations.primitive(self, path, term), name)
@@ -85,8 +86,9 @@ class Typing(Activation):
             case fj.New():  # NEW
                 return self._results(path, [objects.new(self, path, term)])
             case fj.Cast(type_, value):  # CAST
-                slot = self.slot(path, value)
-                return self._results(path, operations.narrow(self, path, slot, type_, checked=True))
+                return self._results(
+                    path, operations.narrow(self, path, value, type_, checked=True)
+                )
             case fj.Throw():  # THROW
                 self._throw(term, path)
                 return []
@@ -98,10 +100,11 @@ class Typing(Activation):
             case fj.Initialise():
                 return self._unit(calls.initialise(self, path, term))
             case fj.Emit() | fj.Gap():  # PRIM
-                self.eventful = True
                 self.graph.gaps += [term.reason] if isinstance(term, fj.Gap) else []
-                path.advance(self.graph, term, self.line)
+                self.emit(path, term)
                 return self._unit([path])
+            case fj.OnSubject():
+                return self._unit(subjects.on_subject(self, path, term))
             case fj.Spawn():
                 return self._unit([path] * calls.spawn(self, path, term))
             case fj.Assume(text):
@@ -205,7 +208,7 @@ class Typing(Activation):
     def _jump(self, path: Path, index: int, args: list[Slot]) -> None:
         function = self._method.functions[index]
         path.env = dict(zip(function.params, args, strict=True))
-        if function.loops and index > self._function:
+        if function.loops and index > self.function:
             path.guessed = False
         elif function.loops and (path.guessed or not self.merger.bounds.unrolling):
             for name in function.counters:
@@ -213,26 +216,30 @@ class Typing(Activation):
                 path.env[name] = counter if isinstance(counter, int) else self.regions.blur(counter)
         # A handler is reached from many statements, mostly in the very same state.
         key = (*args, path.node, path.excused, path.guessed, path.facts, id(path.lent))
-        has_locals = bool(path.lent) or any(type(arg) is int for arg in args)
+        has_locals = (
+            bool(path.lent) or SUBJECT in path.facts or any(type(arg) is int for arg in args)
+        )
         self._arrivals.setdefault(index, {}).setdefault((key, has_locals and id(path.heap)), path)
 
-    def _loop(self, function: fj.Function) -> Loop:
-        if self._function not in self._loops:
-            head = LoopHead(self._function, function.finite, function.line)
-            self._loops[self._function] = Loop(self.merger, head, function.params)
-        return self._loops[self._function]
+    def _head(self, function: fj.Function, path: Path) -> LoopHead:
+        is_counted = function.is_counted and self.tables.bounds.proves_loops
+        head = LoopHead(self.function, function.finite or is_counted, function.line)
+        if function.iterator and self.tables.bounds.proves_loops and not head.finite:
+            types = drained(self.program, path, path.env[function.iterator])
+            return head if types is None else head._replace(finite=True, drained=types)
+        return head
 
     def _repeat(self, body: fj.Term, path: Path) -> list[Path]:
         names = tuple(path.env)
         self._repeats += 1
         head = LoopHead(len(self._method.functions) + self._repeats, True, self.line)
-        loop = Loop(self.merger, head, names)
+        loop = Loop(self.merger, names)
         finished: list[Path] = []
         paths = [path]
         while paths:
             for each in paths:
                 each.guessed = True
-            paths = list(filter(loop.admit, self.merger.merge(paths, names)))
+            paths = [each for each in self.merger.merge(paths, names) if loop.admit(each, head)]
             finished += [each.fork() for each in paths]
             paths = self._all(body, paths, names)
         return finished

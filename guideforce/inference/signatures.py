@@ -57,6 +57,7 @@ class Departure(NamedTuple):
     excused: bool
     line: int
     trail: Trail | None
+    function: int = -1
 
 
 class LoopHead(NamedTuple):
@@ -64,6 +65,8 @@ class LoopHead(NamedTuple):
     """Smaller for a loop than for the loops inside it."""
     finite: bool
     line: int
+    drained: tuple[str, ...] = ()
+    """It is finite only if its body adds to no collection of these types."""
 
 
 @dataclass(slots=True)
@@ -75,6 +78,8 @@ class Graph:
     heads: dict[int, LoopHead] = field(default_factory=dict)
     tasks: list["Signature"] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
+    refills: list[tuple[int, str]] = field(default_factory=list)
+    """The types of the collections that each function may add to."""
     gaps: list[str] = field(default_factory=list)
 
 
@@ -95,6 +100,8 @@ class Signature:
     exits: list[Exit] = field(default_factory=list)
     eventful: bool = False
     """If not, a call adds nothing to the trace, and needs no node in the caller."""
+    is_sensitive: bool = False
+    """It must be told of a shared subject, and of which shared objects are the same."""
     level: int = 0
     """The level of detail that its method was granted when it was last typed."""
     is_initialiser: bool = False

@@ -93,6 +93,8 @@ class ClassInfo(
     """`Class#name` for each method that the code calls."""
     static_writes: tuple[str, ...] = ()
     """`Class#name` for each static field that is set outside its own initialiser."""
+    field_writes: tuple[str, ...] = ()
+    """The name of each instance field that is set outside the constructors of its class."""
 
     @cached_property
     def by_descriptor(self) -> dict[tuple[str, tuple[str, ...], str], MethodInfo]:

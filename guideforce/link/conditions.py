@@ -37,7 +37,7 @@ def fire(
     kind: int,
     receivers: tuple[str, ...],
     result: Operand | None,
-    event: fj.Emit,
+    event: fj.Term,
     otherwise: fj.Term,
 ) -> fj.Term:
     """The event if the trigger's conditions hold for the call, and `otherwise` if not."""
@@ -51,7 +51,7 @@ def fire(
         if name not in operands:
             return otherwise
         holds = _is_one_of(outer.nested(), *operands[name], wanted, holds)
-    if result is not None and trigger.returns is not None:
+    if result is not None and trigger.returns is not None and trigger.returns != "any":
         holds = _returned(outer.nested(), result, call.method.returns, trigger.returns, holds)
     if receivers:  # Also where the type is certain: a call on null is not made.
         is_static_type = receivers == (call.method.owner,)
@@ -70,6 +70,8 @@ def operands_of(call: fj.Call) -> dict[str, tuple[Operand, str]]:
 
 
 def can_return(ref: MethodRef, returns: Returns) -> bool:
+    if returns == "any":
+        return True
     if isinstance(returns, bool):
         return ref.returns in ("boolean", BOXES["boolean"], "java.lang.Object")
     return ref.returns not in BOXES and ref.returns != "void"

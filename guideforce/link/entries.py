@@ -23,7 +23,7 @@ from guideforce.link import frameworks
 from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components, instance_field
 from guideforce.link.matching import Matcher
-from guideforce.names import MethodRef, Operand
+from guideforce.names import OBJECT, PRIMITIVE_TYPES, Field, MethodRef, Operand
 
 
 @dataclass(frozen=True)
@@ -92,10 +92,12 @@ class Entries:
         ]
         call = fj.Call("static" if method.is_static else "special", method.ref, (*receiver, *args))
         result = block.let(call)
-        if entry.caller != "launcher":
-            block.primitive(
-                "share", "void", *(receiver if method.ref.name == "<init>" else [result])
-            )
+        given = call.args[0] if method.ref.name == "<init>" else result
+        if entry.caller != "launcher" and (
+            method.ref.name == "<init>" or method.ref.returns not in PRIMITIVE_TYPES
+        ):
+            block.do(fj.Set(None, Field(str(method.ref), "<result>", OBJECT), None, given))
+            block.primitive("share", "void", given)
         return fj.Method(MethodRef(owner.name, "<entry>", (), "void"), (), block.end(NOTHING))
 
     def _receiver(self, block: Block, entry: Entry) -> Operand:

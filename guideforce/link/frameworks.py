@@ -2,7 +2,7 @@
 
 from guideforce.jimple.classes import ABSTRACT, BRIDGE, PRIVATE, ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.names import STRING
+from guideforce.names import BOXES, STRING
 
 
 def _both(*names: str) -> frozenset[str]:
@@ -81,6 +81,17 @@ _COMPONENTS = frozenset(
 )  # fmt: skip
 
 
+_IMPLIED = {
+    "org.springframework.web.": "org.springframework.web.bind.annotation.RequestParam",
+    "javax.ws.rs.": "javax.ws.rs.FormParam",
+    "jakarta.ws.rs.": "jakarta.ws.rs.FormParam",
+}
+_PARSED = frozenset(
+    {*(name for pair in BOXES.items() if pair[0] != "char" for name in pair)}
+    | {"java.util.UUID", "java.math.BigDecimal", "java.math.BigInteger"}
+)
+
+
 def is_main(method: MethodInfo) -> bool:
     """Since Java 25, `main` need not be static or public, nor take arguments."""
     ref = method.ref
@@ -109,6 +120,36 @@ def handlers(hierarchy: Hierarchy, info: ClassInfo) -> list[MethodInfo]:
                 found[selected] = None
     direct = {m.ref.name for m in found if not m.access & BRIDGE}
     return [m for m in found if not (m.access & BRIDGE and m.ref.name in direct)]
+
+
+def bound_parameters(hierarchy: Hierarchy, method: MethodInfo) -> list[tuple[str, ...]]:
+    """The annotations by which text gets into each parameter.
+
+    They may stand on a method that this one overrides, and a handler's plain parameters are bound
+    as if they had one. A framework parses numbers and the like, which leaves none of the text.
+    """
+    above = hierarchy.methods_of(method.ref.owner) if method.is_virtual else [method]
+    declarations = [each for each in above if each.ref[1:3] == method.ref[1:3]]
+    marks = {name for each in declarations for name in each.annotations}
+    implied = tuple(
+        implied
+        for prefix, implied in _IMPLIED.items()
+        if any(m.startswith(prefix) for m in marks & _HANDLERS)
+    )
+    found = []
+    for index, type_ in enumerate(method.ref.params):
+        written = tuple(
+            a for each in declarations for a in (each.parameter_annotations[index:] or [()])[0]
+        )
+        is_bean = type_.removesuffix("[]") == STRING or type_ in hierarchy.inputs
+        is_plain = is_bean and all("valid" in name.lower() for name in written)
+        is_parsed = (
+            type_ in _PARSED
+            or type_.startswith("java.time.")
+            or hierarchy.is_subtype(type_, "java.lang.Enum")
+        )
+        found.append(() if is_parsed and marks & _HANDLERS else written + implied * is_plain)
+    return found
 
 
 def _has_any(hierarchy: Hierarchy, annotations: tuple[str, ...], wanted: frozenset[str]) -> bool:

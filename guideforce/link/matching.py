@@ -112,7 +112,17 @@ class Matcher:
             if not hierarchy.is_complete(owner) or any(declares):
                 return hierarchy.may_overlap(ref.owner, owner)
         has_it = any(m.ref[1:3] == ref[1:3] for m in hierarchy.methods_of(owner))
-        return has_it and hierarchy.may_overlap(ref.owner, owner)
+        if not (has_it and hierarchy.may_overlap(ref.owner, owner)):
+            return False
+        if owner in self._classes.application or ref.owner in self._classes.application:
+            return True
+        # Any two of the library's interfaces could be joined; they count only if they are seen to be.
+        both = {owner, ref.owner}
+        known = (*self._classes.mentioned, *self._classes.application)
+        are_interfaces = all((info := hierarchy.get(name)) and info.is_interface for name in both)
+        return not are_interfaces or any(
+            both <= hierarchy.supertypes(name).keys() for name in known
+        )
 
     def _fits_params(self, pattern: Pattern, owner: str, ref: MethodRef) -> bool:
         """A generic method and its override have different parameters, joined by a bridge."""

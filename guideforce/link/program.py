@@ -10,6 +10,7 @@ from guideforce.jimple.classes import ABSTRACT, FINAL, PRIVATE, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components
+from guideforce.link.identity import Identity
 from guideforce.link.initialisation import Initialisation
 from guideforce.link.methods import Methods
 from guideforce.link.proxies import PROXY
@@ -44,8 +45,18 @@ class JavaProgram:
             CLIENT_CALLBACK: Callbacks(classes, knows_application=world >= World.CHOSEN),
         }
         self._initialisation = Initialisation(classes, translator.statics, world)
+        for pattern in (each for guideline in guidelines for each in guideline.patterns()):
+            if (
+                pattern.owner in library.catalogue.parents
+            ):  # A model's class exists once it is named.
+                library.classes.type(pattern.owner.removeprefix(MODEL_PACKAGE))
         watcher = Watcher(classes, guidelines)
         self._methods = Methods(classes, translator, library, self._callbacks, watcher, damaged)
+        identity = Identity(classes, library.catalogue, guidelines)
+        self.has_acquired_subjects = bool(identity.acquired)
+        self.is_stable = cache(identity.is_stable)
+        self.leads_to_subject = cache(lambda name: identity.leads_to_subject(name))
+        self.is_refillable = cache(self._is_refillable)
         self._targets: dict[tuple[str, MethodRef], fj.Method] = {}
         # The inference asks the same questions over and over, and tells methods apart by identity.
         self.is_subtype = cache(self._is_subtype)
@@ -61,6 +72,20 @@ class JavaProgram:
 
     def is_application(self, name: str) -> bool:
         return name in self._classes.application
+
+    def is_finite_iterator(self, name: str) -> bool:
+        return name in self._library.catalogue.finite
+
+    def _is_refillable(self, name: str) -> bool:
+        """Other collections fail at once, or iterate over a snapshot."""
+        above, info = self._hierarchy.supertypes(name), self._hierarchy.get(name)
+        if (
+            "java.util.List" in above
+            or not {"java.util.Collection", "java.util.Map"} & above.keys()
+        ):
+            return False
+        is_open = info is None or not info.is_concrete or not name.startswith("java.")
+        return is_open or name.startswith("java.util.concurrent.")
 
     def keeps_objects(self, name: str) -> bool:
         is_third_party = not name.startswith(("java.", MODEL_PACKAGE)) and not is_array(name)

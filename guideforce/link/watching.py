@@ -2,35 +2,22 @@
 
 from collections.abc import Sequence
 from itertools import count
-from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import NOTHING, Block
+from guideforce.fj.build import Block
 from guideforce.fj.rewriting import replace_calls
-from guideforce.guideline.model import Guideline, Trigger
+from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.jimple.classes import BRIDGE, MethodInfo
+from guideforce.link import frameworks
+from guideforce.link.around import Choice, Event, Watch, around
 from guideforce.link.classes import Classes
-from guideforce.link.conditions import event_label, fire, if_receiver
 from guideforce.link.matching import Matcher
-from guideforce.models.catalogue import INTERNAL
-from guideforce.names import CallKind, Const, MethodRef, Operand, string
-
-
-class _Event(NamedTuple):
-    guideline: Guideline
-    kind: int
-    """The guideline's kind of taint."""
-    trigger: Trigger
-    receivers: tuple[str, ...]
-
-
-class _Watch(NamedTuple):
-    events: list[_Event]
-    taints: dict[tuple[str, tuple[str, ...]], int]
-    """The kinds of taint that each primitive changes in the result, by the receiver's types."""
+from guideforce.link.protocols import protocol
+from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE
+from guideforce.names import CallKind, Const, MethodRef, string
 
 
 class Watcher:
@@ -39,14 +26,18 @@ class Watcher:
         self._matcher = Matcher(classes)
         self._guidelines = guidelines
         self._patterns = list(dict.fromkeys(p for each in guidelines for p in each.patterns()))
+        self._protocols = {each: protocol(each) for each in guidelines if each.is_per_object}
+        self._has_annotated_sources = any(
+            p.name is None for g in guidelines for p in g.taint.sources
+        )
         self._by_name: dict[str, set[Pattern]] = {}
-        self._watches: dict[tuple[CallKind, MethodRef], _Watch | None] = {}
+        self._watches: dict[tuple[CallKind, MethodRef], Watch | None] = {}
 
     def instrument(
         self, method: fj.Method, info: MethodInfo | None = None, *, in_library: bool = False
     ) -> fj.Method:
-        """In library code, only the calls that reach the application are events."""
-        if info and info.parameter_annotations:
+        """In library code, only the calls that reach the application, or a subject, are events."""
+        if info and self._has_annotated_sources:
             method = self._taint_parameters(method, info)
         calls = (term for term in fj.terms_of(method) if isinstance(term, fj.Call))
         if not any(self._watch(call.kind, call.method) for call in calls):
@@ -61,18 +52,29 @@ class Watcher:
                 e for e in watch.events if not (info and self._repeats(e, info, method, call))
             ]
             if in_library:
-                narrowed = (e._replace(receivers=self._own(call, e.receivers)) for e in events)
+                narrowed = (
+                    e if e.protocol else e._replace(receivers=self._own(call, e.receivers))
+                    for e in events
+                )
                 events = [event for event in narrowed if event.receivers]
-            return _around(Block(names=names), call, events, watch, next(sites))
+            is_delegation = (
+                call.method.name == "<init>"
+                and call.args[0] == "this"
+                and call.method.owner == method.ref.owner
+            )
+            choices = [] if in_library or is_delegation else watch.choices
+            return around(
+                Block(names=names), call, Watch(events, watch.taints, choices), next(sites)
+            )
 
         return replace_calls(method, change)
 
-    def _watch(self, kind: CallKind, ref: MethodRef) -> _Watch | None:
+    def _watch(self, kind: CallKind, ref: MethodRef) -> Watch | None:
         if (kind, ref) not in self._watches:
             self._watches[kind, ref] = self._find(kind, ref)
         return self._watches[kind, ref]
 
-    def _find(self, kind: CallKind, ref: MethodRef) -> _Watch | None:
+    def _find(self, kind: CallKind, ref: MethodRef) -> Watch | None:
         if ref.name not in self._by_name:
             is_real = not ref.name.endswith("callback>") and not ref.name.startswith(INTERNAL)
             self._by_name[ref.name] = {
@@ -85,12 +87,25 @@ class Watcher:
         }
         if not matched:
             return None
-        watch = _Watch([], {})
+        watch = Watch([], {}, [])
         for index, guideline in enumerate(self._guidelines):
             for trigger in guideline.triggers:
                 if trigger.pattern in matched:
                     watch.events.append(
-                        _Event(guideline, 1 << index, trigger, matched[trigger.pattern])
+                        Event(
+                            guideline,
+                            1 << index,
+                            trigger,
+                            matched[trigger.pattern],
+                            self._protocols.get(guideline),
+                        )
+                    )
+        for guideline, hints in self._protocols.items():
+            for is_created, patterns in zip((True, False), guideline.subjects, strict=True):
+                if found := [matched[pattern] for pattern in patterns if pattern in matched]:
+                    receivers = () if () in found else tuple(dict.fromkeys(sum(found, ())))
+                    watch.choices.append(
+                        Choice(guideline, hints, receivers, is_created, self._is_library(ref))
                     )
         for operation, part in (("sanitise", 1), ("decode", 2), ("taint", 0)):
             for index, guideline in enumerate(self._guidelines):
@@ -99,7 +114,7 @@ class Watcher:
                     watch.taints[key] = watch.taints.get(key, 0) | 1 << index
         return watch
 
-    def _repeats(self, event: _Event, info: MethodInfo, method: fj.Method, call: fj.Call) -> bool:
+    def _repeats(self, event: Event, info: MethodInfo, method: fj.Method, call: fj.Call) -> bool:
         """Whether the call only passes on the one that fired the event: from a bridge, or to `super`."""
         own, trigger = info.ref, event.trigger
         if call.method.name != own.name or info.is_static or call.args[:1] != ("this",):
@@ -120,18 +135,23 @@ class Watcher:
             or call.args == method.params
         )
 
+    def _is_library(self, ref: MethodRef) -> bool:
+        resolved = self._classes.hierarchy.resolve_method(ref)
+        if resolved is None or resolved.ref.owner not in self._classes.application:
+            return True
+        return not any(info.is_concrete for info in self._classes.below(ref.owner))
+
     def _own(self, call: fj.Call, receivers: tuple[str, ...]) -> tuple[str, ...]:
         hierarchy = self._classes.hierarchy
         below = self._classes.below(call.method.owner) if call.kind == "virtual" else []
-        return tuple(
-            i.name for i in below if any(hierarchy.is_subtype(i.name, r) for r in receivers)
-        )
+        own = (i.name for i in below if any(hierarchy.is_subtype(i.name, r) for r in receivers))
+        return (*own, *(name for name in receivers if name.startswith(MODEL_PACKAGE)))
 
     def _taint_parameters(self, method: fj.Method, info: MethodInfo) -> fj.Method:
         """An annotation among the sources taints the parameters that carry it."""
         block, params = Block(info.line, (f"$p{n}" for n in count())), list(method.params)
         for position, annotations in enumerate(
-            info.parameter_annotations, start=not info.is_static
+            frameworks.bound_parameters(self._classes.hierarchy, info), start=not info.is_static
         ):
             found = [
                 (index, name)
@@ -148,35 +168,3 @@ class Watcher:
                     fj.Binding(name, fj.Primitive("taint", "void", args), (), info.line)
                 )
         return replace(method, params=tuple(params), body=block.end(method.body))
-
-
-def _around(block: Block, call: fj.Call, events: list[_Event], watch: _Watch, site: int) -> fj.Term:
-    cause = f"{call.method.owner}#{call.method.name}"
-
-    def emit(result: Operand | None) -> None:
-        """Each event fires once, if any of its triggers does."""
-        due = [each for each in events if (each.trigger.returns is None) == (result is None)]
-        for label in dict.fromkeys(event_label(e.guideline, e.trigger.event) for e in due):
-            term: fj.Term = NOTHING
-            for each in reversed(due):
-                if event_label(each.guideline, each.trigger.event) == label:
-                    event = fj.Emit(label, cause, site)
-                    term = fire(
-                        block, call, each.trigger, each.kind, each.receivers, result, event, term
-                    )
-            block.do(term)
-
-    emit(None)
-    result = block.let(call)
-    emit(result)
-    for (operation, receivers), kinds in watch.taints.items():
-        args = Const("int", kinds), *([string(cause)] * (operation == "taint"))
-        if call.method.name == "<init>" and operation == "taint":
-            mark = block.primitive(
-                operation, "void", block.primitive("some", "java.lang.String"), *args
-            )
-            block.do(fj.Set(call.args[0], fj.CONTENT, None, mark))
-        elif call.method.returns != "void":
-            changed = fj.Primitive(operation, call.method.returns, (result, *args))
-            result = block.let(if_receiver(call, receivers, changed, fj.Use(result)))
-    return block.give(result)

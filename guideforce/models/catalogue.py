@@ -23,13 +23,14 @@ _CLASS = re.compile(rf"((?:(?:exact|immutable)\s+)*)class\s+({_NAMES})")
 _MODEL = re.compile(rf"model\s+(\w+)\s+extends\s+({_NAMES})")
 _FIELD = re.compile(r"field\s+([a-z]\w*)\s*:\s*([\w$.\[\]]+)")
 _REAL_FIELD = re.compile(r"field\s+([\w$.]+#[\w$]+)\s*(?::\s*([\w$.]+))?")
+_LISTING = re.compile(rf"(stable|finite)\s+({_NAMES})")
 _SHAPE = re.compile(r"shape\s+(\w+)\s*=(.*)", re.DOTALL)
 _HELPER = re.compile(r"helper\s+(\w+)\s*\(([\w\s,]*)\)\s*=(.*)", re.DOTALL)
 _METHOD = r"([\w$*]+|<init>)(?:\(([^()]*)\))?"
 _LINE = re.compile(
     rf"((?:(?:total|inherited|exact)\s+)*)({_METHOD}(?:\s*,\s*{_METHOD})*)\s*=", re.ASCII
 )
-_KEYWORDS = ("format", "class", "model", "field", "shape", "helper")
+_KEYWORDS = ("format", "class", "model", "field", "shape", "helper", "stable", "finite")
 
 
 @dataclass(frozen=True)
@@ -92,6 +93,10 @@ class Catalogue:
     fields: dict[str, str] = field(default_factory=dict)
     real_fields: dict[str, str | None] = field(default_factory=dict)
     """The library's fields that models keep up, as `Class#name`; for a static one, its class."""
+    stable_fields: set[str] = field(default_factory=set)
+    """Those that only models change, even once the object has been given to unknown code."""
+    finite: set[str] = field(default_factory=set)
+    """The model classes of iterators that come to an end."""
     shapes: dict[str, Text] = field(default_factory=dict)
     helpers: dict[str, Helper] = field(default_factory=dict)
     user_lines: list[tuple[str, Line]] = field(default_factory=list)
@@ -140,6 +145,12 @@ def _declare(catalogue: Catalogue, text: Text) -> None:
         catalogue.fields[found[1]] = found[2]
     elif found := _REAL_FIELD.fullmatch(code):
         catalogue.real_fields[found[1]] = found[2]
+    elif found := _LISTING.fullmatch(code):
+        names = _split(found[2])
+        if found[1] == "stable":
+            catalogue.stable_fields.update(names)
+        else:
+            catalogue.finite.update(MODEL_PACKAGE + name for name in names)
     elif found := _SHAPE.fullmatch(code):
         catalogue.shapes[found[1]] = _tail(text, found.start(2))
     elif found := _HELPER.fullmatch(code):

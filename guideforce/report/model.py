@@ -7,7 +7,7 @@ from msgspec import Struct, field
 Verdict: TypeAlias = Literal["adheres", "violates", "inconclusive"]
 Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
 StepKind: TypeAlias = Literal[
-    "event", "call", "branch", "throw", "catch", "loop", "source", "flow", "end"
+    "event", "call", "branch", "throw", "catch", "loop", "source", "flow", "subject", "end"
 ]
 
 

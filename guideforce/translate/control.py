@@ -10,10 +10,11 @@ from guideforce.fj.build import parameters
 from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import ClassInfo, MethodInfo
 from guideforce.names import NULL, Operand, integer
+from guideforce.translate.counting import is_counted
 from guideforce.translate.flow import Block, Flow, may_throw
 from guideforce.translate.lambdas import source_of
 from guideforce.translate.statements import Statements
-from guideforce.translate.termination import ends
+from guideforce.translate.termination import drained_iterator, is_natural, restarts_switch
 
 _DEEPEST = 4
 """Branches nest this deep at most; below that, a block is a function even if nothing joins there."""
@@ -81,7 +82,19 @@ class Control:
         counters = tuple(
             name for name in params if name in computed and not name.startswith("same")
         )
-        return fj.Function(params, body, True, ends(self._flow, loop, self._owner), counters, line)
+        last = max(self._functions[each] for each in loop if each in self._functions)
+        iterator = drained_iterator(self._flow, loop)
+        return fj.Function(
+            params,
+            body,
+            loops=True,
+            finite=restarts_switch(self._flow, loop, self._owner),
+            counters=counters,
+            line=line,
+            is_counted=is_natural(loop) and is_counted(self._flow, loop),
+            iterator=iterator,
+            last=last if iterator else 0,
+        )
 
     def _enter(self, block: Block, env: _Env) -> fj.Term:
         if block not in self._functions:

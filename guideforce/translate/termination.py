@@ -1,18 +1,59 @@
-"""Loops that no run repeats for ever."""
+"""The shapes of loop that may be proved to end, besides those of `counting.py`."""
 
+from guideforce.graphs import reachable
 from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import ClassInfo
 from guideforce.names import Const
 from guideforce.translate.dynamic import SWITCHES
 from guideforce.translate.flow import Block, Flow
 
-
-def ends(flow: Flow, loop: list[Block], owner: ClassInfo) -> bool:
-    """`loop` is a loop's blocks, its head first."""
-    return _restarts_switch(flow, loop, owner)
+_ITERATING = ("hasNext", "next", "remove")
 
 
-def _restarts_switch(flow: Flow, loop: list[Block], owner: ClassInfo) -> bool:
+def is_natural(loop: list[Block]) -> bool:
+    """Whether every way into the loop goes through its head, which is the first of its blocks."""
+    return all(block.order >= loop[0].order for block in loop)
+
+
+def drained_iterator(flow: Flow, loop: list[Block]) -> str | None:
+    """An iterator that every round advances, and that nothing else can get at or rewind."""
+    for block in loop if is_natural(loop) else ():
+        for s in flow.statements_of(block):
+            if (
+                isinstance(s, j.Invoke)
+                and s.method[1:3] == ("next", ())
+                and isinstance(s.args[0], str)
+            ):
+                name = s.args[0]
+                if _is_unavoidable(loop, block) and _is_private(flow, loop, name):
+                    return name
+    return None
+
+
+def _is_unavoidable(loop: list[Block], block: Block) -> bool:
+    """A round that leaves the block by an exception may not have got to the call."""
+    head, inside = loop[0], set(loop)
+
+    def following(each: Block) -> list[Block]:
+        ways = [handler for _, handler in each.handlers] if each is block else each.following()
+        return [way for way in ways if way in inside]
+
+    return head not in reachable(following(head), following)
+
+
+def _is_private(flow: Flow, loop: list[Block], name: str) -> bool:
+    inside = [s for block in loop for s in flow.statements_of(block)]
+    return name in loop[0].live and all(
+        j.defined(s) != name
+        and (
+            name not in j.operands(s)
+            or (isinstance(s, j.Invoke) and s.method.name in _ITERATING and s.args == (name,))
+        )
+        for s in inside
+    )
+
+
+def restarts_switch(flow: Flow, loop: list[Block], owner: ClassInfo) -> bool:
     """A `case` whose guard fails jumps back to its switch, to go on from the next label."""
     for s in flow.statements_of(loop[0]):
         if isinstance(s, j.Dynamic) and owner.sites[s.site].bootstrap.startswith(SWITCHES):

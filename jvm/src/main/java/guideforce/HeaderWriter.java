@@ -78,11 +78,13 @@ final class HeaderWriter {
     out.close();
   }
 
-  /** The methods that the code calls, and the static fields that it sets outside their initialiser. */
+  /** The methods that the code calls, and the fields that it sets outside their initialisers. */
   private void references() {
     Set<String> calls = new LinkedHashSet<>();
     Set<String> writes = new LinkedHashSet<>();
+    Set<String> fieldWrites = new LinkedHashSet<>();
     for (MethodNode method : node.methods) {
+      boolean constructor = method.name.equals("<init>");
       boolean initialiser = method.name.equals("<clinit>");
       for (AbstractInsnNode instruction : method.instructions) {
         if (instruction instanceof MethodInsnNode call && !call.owner.equals(DynamicSites.OWNER)) {
@@ -91,10 +93,14 @@ final class HeaderWriter {
             && access.getOpcode() == Opcodes.PUTSTATIC
             && !(initialiser && access.owner.equals(node.name))) {
           writes.add(Constants.className(access.owner) + "#" + access.name);
+        } else if (instruction instanceof FieldInsnNode access
+            && access.getOpcode() == Opcodes.PUTFIELD
+            && !(constructor && access.owner.equals(node.name))) {
+          fieldWrites.add(access.name);
         }
       }
     }
-    out.list(calls, out::add).list(writes, out::add);
+    out.list(calls, out::add).list(writes, out::add).list(fieldWrites, out::add);
   }
 
   private void annotations(List<AnnotationNode> visible, List<AnnotationNode> invisible) {
