@@ -102,4 +102,5 @@ class Automaton:
     @cached_property
     def only_forbids(self) -> bool:
         """Whether a trace is allowed as long as no event of it is forbidden."""
-        return not self.live & ~(self.final & self.recurring & self.silent)
+        accepting = self.final & self.recurring & self.silent
+        return bool(self.initial & self.live) and not self.live & ~accepting

@@ -15,7 +15,7 @@ from guideforce.automata.reduction import reduced, trimmed
 from guideforce.automata.tableau import automaton_of_formula
 
 MOST_STATES = 600
-_MOST_POLISHED = 64
+_MOST_POLISHED = 200
 _LONGEST_NAME = 3
 
 

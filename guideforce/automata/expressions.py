@@ -11,6 +11,7 @@ from lark import Lark, UnexpectedInput
 from guideforce.errors import suggest
 
 DEEPEST = 50
+_MOST_EVENTS = 200
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,10 @@ def parse_expression(text: str, events: Collection[str], *, endless: bool = Fals
         index = error.pos_in_stream or 0
         advice = "write events, with brackets and | * + ?" + " ^w" * endless
         raise ExpressionError(index, f"unexpected '{text[index]}'; {advice}") from error
+    names: list[Any] = [each.children[0] for each in tree.find_data("event")]
+    if len(names) > _MOST_EVENTS:
+        message = f"events are written more than {_MOST_EVENTS} times; split the rule"
+        raise ExpressionError(sorted(name.start_pos for name in names)[_MOST_EVENTS], message)
     return _read(tree, events, endless)
 
 

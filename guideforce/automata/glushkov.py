@@ -5,6 +5,7 @@ from typing import NamedTuple, assert_never
 
 from guideforce.automata.automaton import Automaton, bit_set, members
 from guideforce.automata.expressions import Choice, Concatenation, Event, Expression, Omega, Plus
+from guideforce.automata.reduction import merged
 from guideforce.graphs import reachable
 
 _START = 0
@@ -30,26 +31,19 @@ def automaton_of(expression: Expression, events: Sequence[str]) -> Automaton:
     whole = positions.add(expression)
     positions.follow[_START] = whole.first
     states = reachable([_State(_START, False)], positions.successors)
-    moves = {
-        s: [(positions.events[t.position], t) for t in positions.successors(s)] for s in states
-    }
-
-    def ends(state: _State, where: int) -> bool:
-        return bool(where >> state.position & 1)
-
-    kinds = {s: (ends(s, whole.last), s.restarted, ends(s, whole.silent)) for s in states}
-    blocks = _alike(kinds, moves)
-    size = len(set(blocks.values()))
-    rows = {event: [0] * size for event in events}
+    numbers = {state: number for number, state in enumerate(states)}
+    rows = {event: [0] * len(states) for event in events}
     for state in states:
-        for event, target in moves[state]:
-            rows[event][blocks[state]] |= 1 << blocks[target]
-    return Automaton(
-        tuple(f"s{number}" for number in range(size)),
-        1 << blocks[states[0]],
-        {event: tuple(row) for event, row in rows.items()},
-        *(bit_set(blocks[s] for s in states if kinds[s][index]) for index in range(3)),
+        for target in positions.successors(state):
+            rows[positions.events[target.position]][numbers[state]] |= 1 << numbers[target]
+    final, silent = (
+        bit_set(numbers[state] for state in states if where >> state.position & 1)
+        for where in (whole.last, whole.silent)
     )
+    recurring = bit_set(numbers[state] for state in states if state.restarted)
+    names = tuple(f"s{number}" for number in numbers.values())
+    transitions = {event: tuple(row) for event, row in rows.items()}
+    return merged(Automaton(names, 1, transitions, final, recurring, silent))
 
 
 class _Positions:
@@ -103,22 +97,3 @@ def _then(left: _Part, right: _Part, follow: list[int]) -> _Part:
         follow[position] |= right.first
     first = left.first | (right.first if left.last & 1 else 0)
     return _Part(first, after_left(right.last), left.silent | after_left(right.silent))
-
-
-def _alike(
-    kinds: dict[_State, tuple[bool, bool, bool]], moves: dict[_State, list[tuple[str, _State]]]
-) -> dict[_State, int]:
-    """The coarsest bisimulation, as a block's number for each state."""
-    blocks = dict.fromkeys(kinds, 0)
-    while True:
-        numbers: dict[object, int] = {}
-        refined = {
-            state: numbers.setdefault(
-                (kind, frozenset((event, blocks[target]) for event, target in moves[state])),
-                len(numbers),
-            )
-            for state, kind in kinds.items()
-        }
-        if refined == blocks:
-            return blocks
-        blocks = refined

@@ -14,7 +14,7 @@ from guideforce.graphs import reachable
 
 N = TypeVar("N", bound=Hashable)
 _MOST_SUBSETS = 1500
-_MOST_ROWS = 40_000
+_MOST_ROWS = 100_000
 
 
 class Cycle(NamedTuple):

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 from guideforce.automata.automaton import Automaton, TooLargeError, bit_set, members
 from guideforce.automata.formulas import Formula
 
-MOST_DRAFT_STATES = 3000
+_MOST_DRAFT_STATES = 3000
 _MOST_WORK = 1_500_000
 
 _Ways: TypeAlias = tuple[int, ...]
@@ -51,7 +51,7 @@ def automaton_of_formula(formula: Formula, events: Sequence[str]) -> Automaton:
                 if numbers.setdefault(target, len(states)) == len(states):
                     states.append(target)
             row.append(bit_set(numbers[target] for target in targets))
-        if len(states) > MOST_DRAFT_STATES:
+        if len(states) > _MOST_DRAFT_STATES:
             raise TooLargeError
     final = bit_set(numbers[state] for state in states if not state.duties & _GO_ON)
     recurring = bit_set(numbers[state] for state in states if not state.awaited)

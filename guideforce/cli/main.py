@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Exit, Option, Typer
 
-from guideforce.cli import checking, evaluating, inspecting
+from guideforce.cli import checking, evaluating, guidelines, inspecting
 from guideforce.cli.output import tell
 from guideforce.errors import InputError
 
@@ -23,6 +23,7 @@ app = Typer(
 for command in (checking.check, checking.demo, inspecting.effects, inspecting.lower):
     app.command()(command)
 app.command()(evaluating.securibench)
+app.add_typer(guidelines.app, name="guideline")
 
 
 def _show_version(is_asked: bool) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from guideforce.resources import bundled
 
 _SHARED = "shared"
-_UNIONS = {"security": ("injection", "crypto")}
+UNIONS = {"security": ("injection", "crypto")}
 
 
 def bundled_files() -> dict[str, Path]:
@@ -23,6 +23,11 @@ def bundled_groups() -> dict[str, list[Path]]:
     for path in bundled_files().values():
         if path.parent != bundled("configs"):
             groups.setdefault(path.parent.name, []).append(path)
-    for name, parts in _UNIONS.items():
+    for name, parts in UNIONS.items():
         groups[name] = [path for part in parts for path in groups.get(part, ())]
     return groups
+
+
+def schema_text() -> str:
+    """The JSON Schema of guideline files."""
+    return Path(__file__).with_name("guideline.schema.json").read_text(encoding="utf-8")

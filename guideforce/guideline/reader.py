@@ -1,8 +1,10 @@
 """A guideline file, from its top level down."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from guideforce.automata.automaton import Automaton
+from guideforce.errors import suggest
 from guideforce.guideline.events import read_events, read_patterns
 from guideforce.guideline.examples import read_examples
 from guideforce.guideline.layers import Layers
@@ -51,7 +53,7 @@ def guideline_of(layers: Layers) -> Guideline:
         proves_loops=assumed["loops"] == "proved",
         excuses=assumed["exceptions"] == "declared",
         examples=tuple(e for each in layers.examples() for e in read_examples(each, events)),
-        warnings=rule.warnings,
+        warnings=(*rule.warnings, *_ignored_events(layers, rule.automaton)),
         is_bundled=layers.top.is_bundled,
     )
 
@@ -74,6 +76,21 @@ def _triggers(layers: Layers) -> tuple[Trigger, ...]:
         for trigger in read_events(table, is_bundled=is_bundled):
             by_event.setdefault(trigger.event, []).append(trigger)
     return tuple(dict.fromkeys(trigger for each in by_event.values() for trigger in each))
+
+
+def _ignored_events(layers: Layers, automaton: Automaton) -> Iterator[str]:
+    """Warns of a file that adds a new event to a rule which it takes over, to no effect."""
+    own = layers.top.keys
+    if "rule" in own or "events" not in own:
+        return
+    known = {name for table, _ in layers.each("events")[:-1] for name in table.table()}
+    stays = tuple(1 << state for state in range(len(automaton.names)))
+    for name, item in own["events"].table().items():
+        if known and name not in known and automaton.transitions[name] == stays:
+            yield (
+                f"{item.where}: the rule that this file takes over ignores the new event '{name}',"
+                f" so add a [rule], or use an event that is there{suggest(name, known)}"
+            )
 
 
 def _assumptions(layers: Layers) -> dict[str, str]:

@@ -43,6 +43,7 @@ class _Visit(NamedTuple):
 class Judge:
     def __init__(self, automaton: Automaton, *, excuses: bool) -> None:
         """With `excuses`, a run that meets an unchecked exception can only be `forbidden`."""
+        excuses &= bool(automaton.initial & automaton.live)  # Else no run is ever right.
         self.algebra = ProfileAlgebra(automaton)
         self.monitor = Monitor(automaton, excuses=excuses)
         self._automaton = automaton
