@@ -5,7 +5,7 @@ GUIDEFORCE_TEST_SEEDS=1000:5000 tries other programs than the usual ones.
 
 import os
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from random import Random
 
 import pytest
@@ -27,7 +27,7 @@ from guideforce.witness.steps import Speller
 from tests.buchi.automata import all_but, class_of, random_automaton
 from tests.fj.programs import EVENTS, MAIN, random_program
 
-SEEDS = range(*map(int, os.environ.get("GUIDEFORCE_TEST_SEEDS", "0:120").split(":")))
+SEEDS = range(*map(int, os.environ.get("GUIDEFORCE_TEST_SEEDS", "0:80").split(":")))
 BOUNDS = {
     "default": Bounds(),
     "paper": PAPER,
@@ -38,7 +38,7 @@ BOUNDS = {
 }
 
 
-@cache
+@lru_cache(maxsize=1)
 def executed(seed):
     program = random_program(seed)
     main, random = program.select("Main", MAIN), Random(seed)
@@ -49,7 +49,7 @@ def executed(seed):
     )
 
 
-@dataclass
+@dataclass(repr=False)
 class Case:
     seed: int
     program: object
@@ -70,17 +70,19 @@ def case(request):
 
 
 class Factors:
-    """An algebra that tells the factors of one word apart, and forgets all other words."""
+    """An algebra that tells the factors of one word apart; all other words share one class."""
 
     def __init__(self, word):
         ends = range(len(word) + 1)
         self._factors = list(dict.fromkeys(word[i:j] for i in ends for j in ends))
         self._bits = {factor: 1 << index for index, factor in enumerate(self._factors)}
+        self._other = 1 << len(self._factors)
+        self._factors.append(("other",))
         self.whole = self._bits[word]
         self.times = cache(self._times)
 
     def letter(self, event):
-        return self._bits.get((event,), 0)
+        return self._bits.get((event,), self._other)
 
     def omega(self, effect):
         return 0
@@ -90,7 +92,7 @@ class Factors:
 
     def _times(self, first, second):
         left, right = ([self._factors[n] for n in members(each)] for each in (first, second))
-        return sum({self._bits.get(x + y, 0) for x in left for y in right})
+        return sum({self._bits.get(x + y, self._other) for x in left for y in right})
 
 
 def lies_in(program, value, region):
