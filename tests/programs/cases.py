@@ -7,7 +7,7 @@ Beside a line:
 
 In the header:
 
-    // guidelines: NAME, ...    the files of `guidelines/` that apply
+    // guidelines: NAME, ...    files of `guidelines/`, or bundled guidelines
     // release: 8, 17           compiled and checked for each of these; 17 by default
     // entries: PATTERN, ...    found by GuideForce by default
     // jars: NAME, ...          keys of JARS; checked with them on the class path, and without
@@ -20,7 +20,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 HERE = Path(__file__).parent
-FOLDERS = ("language", "precision", "entries", "applications")
+FOLDERS = ("language", "precision", "entries", "applications", "objects")
 JARS = {
     "javax-servlet": "javax.servlet:javax.servlet-api:4.0.1",
     "jakarta-servlet": "jakarta.servlet:jakarta.servlet-api:6.0.0",
@@ -53,7 +53,8 @@ class Case:
 
     @property
     def guidelines(self):
-        return [HERE / "guidelines" / f"{name}.toml" for name in self.header("guidelines")]
+        files = {name: HERE / "guidelines" / f"{name}.toml" for name in self.header("guidelines")}
+        return [file if file.exists() else name for name, file in files.items()]
 
     def header(self, key):
         return _header(self.path, key)

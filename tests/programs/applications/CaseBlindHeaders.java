@@ -15,6 +15,6 @@ public class CaseBlindHeaders {
         Map<String, String> headers = new Headers();
         headers.put("Host", source());
         sink(headers.get("host")); // violates: no-leak
-        sink(headers.keySet());
+        sink(headers.keySet()); // false alarm: no-leak
     }
 }

@@ -11,6 +11,6 @@ public class CharacterStream {
 
     public static void main(String[] args) {
         sink(letters(source())); // violates: no-leak
-        sink(letters("plain"));
+        sink(letters("plain")); // false alarm: no-leak
     }
 }

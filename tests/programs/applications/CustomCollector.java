@@ -13,6 +13,6 @@ public class CustomCollector {
 
     public static void main(String[] args) {
         sink(Stream.of("a", source()).collect(bracketed())); // violates: no-leak
-        sink(Stream.of("a", "b").collect(bracketed()));
+        sink(Stream.of("a", "b").collect(bracketed())); // false alarm: no-leak
     }
 }

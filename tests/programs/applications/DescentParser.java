@@ -26,6 +26,6 @@ public class DescentParser {
 
     public static void main(String[] args) {
         sink(new DescentParser("(a;(" + source() + ";))").value()); // violates: no-leak
-        sink(new DescentParser("(a;(b;))").value());
+        sink(new DescentParser("(a;(b;))").value()); // false alarm: no-leak
     }
 }

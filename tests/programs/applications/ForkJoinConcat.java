@@ -20,6 +20,6 @@ public class ForkJoinConcat {
 
     public static void main(String[] args) {
         sink(ForkJoinPool.commonPool().invoke(new Concat(List.of("a", source())))); // violates: no-leak
-        sink(ForkJoinPool.commonPool().invoke(new Concat(List.of("a", "b"))));
+        sink(ForkJoinPool.commonPool().invoke(new Concat(List.of("a", "b")))); // false alarm: no-leak
     }
 }

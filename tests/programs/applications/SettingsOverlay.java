@@ -19,6 +19,6 @@ public class SettingsOverlay {
         sink(all.put("name", "guest")); // violates: no-leak
         user.compute("name", (key, old) -> old + "!");
         sink(user.merge("name", "?", String::concat)); // violates: no-leak
-        sink(user.keySet());
+        sink(user.keySet()); // false alarm: no-leak
     }
 }

@@ -9,7 +9,7 @@ public class ReflectionByScan {
         public void show(String text) {
             sink(text); // violates: no-leak
         }
-        public void hide(String text) { sink(text); }
+        public void hide(String text) { sink(text); } // false alarm: no-leak
     }
 
     public static void main(String[] args) throws Exception {

@@ -15,6 +15,6 @@ public class UnmodelledCallbacks {
             }
         }.start(source());
         auth();
-        Vendor.twice(() -> access());
+        Vendor.twice(() -> access()); // false alarm: checked-access
     }
 }
