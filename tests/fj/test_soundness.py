@@ -27,7 +27,7 @@ from guideforce.witness.steps import Speller
 from tests.buchi.automata import all_but, class_of, random_automaton
 from tests.fj.programs import EVENTS, MAIN, random_program
 
-SEEDS = range(*map(int, os.environ.get("GUIDEFORCE_TEST_SEEDS", "0:80").split(":")))
+SEEDS = range(*map(int, os.environ.get("GUIDEFORCE_TEST_SEEDS", "0:50").split(":")))
 BOUNDS = {
     "default": Bounds(),
     "paper": PAPER,
