@@ -35,6 +35,19 @@ JARS = (
     "org.owasp.esapi:esapi:2.5.5.0",
     "org.springframework:spring-jdbc:5.3.39",
     "org.springframework:spring-web:5.3.39",
+    "org.springframework:spring-core:5.3.39",
+    "org.springframework:spring-webmvc:5.3.39",
+    "javax.ws.rs:javax.ws.rs-api:2.1.1",
+    "jakarta.ws.rs:jakarta.ws.rs-api:3.1.0",
+    "javax.persistence:javax.persistence-api:2.2",
+    "jakarta.persistence:jakarta.persistence-api:3.1.0",
+    "org.hibernate:hibernate-core:5.6.15.Final",
+    "org.apache.httpcomponents:httpclient:4.5.14",
+    "org.apache.httpcomponents:httpcore:4.4.16",
+    "org.apache.httpcomponents.client5:httpclient5:5.4.1",
+    "com.squareup.okhttp3:okhttp:3.14.9",
+    "com.google.guava:guava:33.3.1-jre",
+    "commons-io:commons-io:2.17.0",
 )
 
 
