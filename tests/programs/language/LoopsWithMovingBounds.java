@@ -14,7 +14,7 @@ public class LoopsWithMovingBounds {
         List<String> work = new ArrayList<>(List.of("a"));
         if (kind == 0) {
             open(); // violates: closed
-            for (int i = 0; i < work.size(); i++) work.add("" + choose());
+            while (!work.isEmpty()) work.add(choose() ? work.remove(0) : work.remove(0).trim());
         } else if (kind == 1) {
             open(); // violates: closed
             for (int i = 0; i < limit; i++) {
