@@ -25,7 +25,7 @@ lint: build
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	javac -Xlint:all -Werror -cp 'guideforce/frontend/jars/*' -d build/lint jvm/src/main/java/guideforce/*.java
+	javac -Xlint:all,-path,-classfile -Werror -cp 'guideforce/frontend/jars/*' -d build/lint jvm/src/main/java/guideforce/*.java
 
 wheel: build
 	$(BIN)/pip wheel --quiet --no-deps --wheel-dir dist .

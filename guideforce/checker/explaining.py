@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from guideforce.automata.automaton import members
 from guideforce.fj.syntax import Source
 from guideforce.guideline.model import Guideline
@@ -21,6 +23,9 @@ _SUBJECT_STEPS = {
 }
 
 
+_ENDINGS = {"returns": "returns", "throws": "ends in an exception", "halts": "halts"}
+
+
 class Explained(NamedTuple):
     """A finding that has no fingerprint yet, and what that will be made from."""
 
@@ -38,31 +43,32 @@ class Explainer:
             for e in (*guideline.automaton.transitions, *_SUBJECT_STEPS)
         }
         self._kind = kind
+        rule = guideline.automaton
+        settling = [
+            e
+            for e, rows in rule.transitions.items()
+            if any(rows[s] & rule.final for s in members(rule.live & ~rule.final))
+        ]
+        self._owed = f"'{settling[0]}'" if len(settling) == 1 else "an event"
 
     def explain(self, violation: Violation, entry: Source) -> Explained:
         start = Place(entry, entry.line)
         speller = Speller(start, self._events)
         prefix, cycle = speller.spell(violation.prefix), speller.spell(violation.cycle)
         culprit = self._replay(violation, prefix, cycle)
+        if culprit and self._events[culprit.event or ""] == LOST:
+            culprit = next(
+                step for step in prefix + cycle if self._events.get(step.event or "") == CHOSEN
+            )
         place = culprit.place if culprit else cycle[-1].place if cycle else start
         origin = self._origin(prefix) if violation.kind == "forbidden" else None
         steps, states = self._steps(_with_source(prefix, origin), origin, self._automaton.initial)
         if violation.ending in ("returns", "throws"):
-            last = steps[-1] if steps else _step(RawStep("halt", start), ())
-            ending = (
-                "the run returns" if violation.ending == "returns" else "the exception ends the run"
-            )
-            line = last.line if violation.ending == "throws" else None
-            steps.append(
-                Step(
-                    None,
-                    last.file if line else entry.file,
-                    line,
-                    "end",
-                    ending,
-                    self._names(states),
-                )
-            )
+            returns = violation.ending == "returns"
+            ways_out = [step for step in prefix if step.kind == ("return" if returns else "throw")]
+            end = _step(ways_out[-1] if ways_out else RawStep("halt", start), self._names(states))
+            ending = "the run returns" if returns else "the exception ends the run"
+            steps.append(replace(end, kind="end", message=ending))
         source = place.source or entry
         finding = Finding(
             kind=violation.kind,
@@ -118,8 +124,10 @@ class Explainer:
         steps: list[Step] = []
         for index, step in enumerate(raw):
             if step.event:
+                is_skipped = index < len(raw) - 1 and self._monitor.forbids(states, step.event)
                 states = self._monitor.read(Watch(states), step.event, step.place).states
-                step = step._replace(event=self._events[step.event])
+                note = "; it is forbidden, and checking goes on without it" * is_skipped
+                step = step._replace(event=self._events[step.event], detail=step.detail + note)
             elif (
                 step.kind == "tainted"
                 or (step.kind == "call" and index == 0)
@@ -151,7 +159,9 @@ class Explainer:
         event = f"'{self._events[culprit.event]}'" if culprit and culprit.event else ""
         after = f" after {event}" if event else ""
         if culprit and event.strip("'") in _SUBJECT_STEPS:
-            after = f" with the object from {_short(culprit.detail)}," if culprit.detail else ""
+            what = f"the object from {_short(culprit.detail).replace('#<init>', '')}"
+            how = _ENDINGS.get(violation.ending, "goes on for ever")
+            return f"{what} may still owe {self._owed} when the run {how}"
         if violation.kind == "forbidden":
             assert culprit is not None
             if origin:
@@ -161,9 +171,9 @@ class Explainer:
             how = {"returns": "return", "throws": "end in an exception"}.get(
                 violation.ending, "halt"
             )
-            return f"the run may {how}{after} without the event that is due"
+            return f"the run may {how}{after} while it owes {self._owed}"
         if violation.kind == "silent":
-            return f"the run may go on for ever{after} without another event"
+            return f"the run may go on for ever{after} without {self._owed}"
         return f"the run may go on for ever{after} in a way that the rule does not allow"
 
 
@@ -223,7 +233,7 @@ def _step(step: RawStep, states: tuple[str, ...]) -> Step:
                 "flow",
                 "the data passes here" + (f", through {detail}" if "#" in detail else ""),
             )
-        case "halt":
+        case "halt" | "return":
             kind, message = "end", "the JVM halts"
     return Step(step.event, source.file, line or None, kind, message, states)
 

@@ -133,7 +133,7 @@ class _Reader:
         if last.data == "binding" or len(last.children) > 2:
             return block.give(self._statement(block, last, named=True))
         term = self._term(block, last.children[0])
-        if isinstance(term, fj.Throw):
+        if isinstance(term, fj.Throw | fj.Use):
             term = replace(term, line=_number(last.children[1]))
         return block.end(term)
 

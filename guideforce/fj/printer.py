@@ -58,8 +58,8 @@ def _binding(binding: fj.Binding) -> str:
 
 def _term(term: fj.Term) -> str:
     match term:
-        case fj.Use(value):
-            return _operand(value)
+        case fj.Use(value, line):
+            return _operand(value) + _line(line)
         case fj.New(type_, label, once):
             return f"new{' once' * once}:{_type(type_)} #{label}"
         case fj.Cast(type_, value):

@@ -53,6 +53,8 @@ Test: TypeAlias = Compare | InstanceOf | Tainted | Matches
 
 class Use(Node, frozen=True):
     value: Operand
+    line: int = 0
+    """Of the `return` that it stands for."""
 
 
 class New(Node, frozen=True):

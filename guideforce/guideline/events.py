@@ -52,7 +52,7 @@ def _returns(item: Item) -> Returns:
         if item.value == known:
             return known
     raise item.error(
-        f'\'returns\' cannot be {item.value!r}; write true, false, "null" or "nonnull"'
+        f'\'returns\' cannot be {item.value!r}; write true, false, "null", "nonnull" or "any"'
     )
 
 

@@ -9,7 +9,7 @@ class Bounds:
     """Typings of one program point, or exits of one method."""
     loop_states: int = 5
     """Typings of a loop head whose iterations are not known."""
-    unrolling: int = 12
+    unrolling: int = 9
     """Typings of a loop head that is reached without a guess."""
     signatures: int = 12
     """Signatures that one call site may add at each level of detail."""

@@ -110,7 +110,8 @@ class FieldTyping:
         self._dependencies.watch(holder.readers)
         is_defined = key in (holder.defined or ())
         cells = self._cells(holder, key, rest=not is_defined)
-        if holder.exposed and not key.field.final:
+        is_kept_up = is_defined and not key.field.owner and self._program.is_stable(key.field)
+        if holder.exposed and not key.field.final and not is_kept_up:
             # Unknown code may have moved what it holds to another index or key.
             moved = key if key.part == PLAIN else Key(key.field, ALL)
             held = self._taints([self._cell(holder, moved), self._cell(holder, Key(CONTENT))])

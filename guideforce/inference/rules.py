@@ -24,6 +24,9 @@ class Typing(Activation):
         self._method = signature.method
         self._arrivals: dict[int, dict[object, Path]] = {}
         self._loops: dict[int, Loop] = {}
+        self._is_decided: dict[int, bool] = {}
+        """For each loop that starts with a test, whether its outcome has always been known."""
+        self._loop_test: fj.Term | None = None
         self._repeats = 0
         self._steps = 0
 
@@ -41,6 +44,8 @@ class Typing(Activation):
             if function.loops:
                 loop = self._loops.setdefault(self.function, Loop(self.merger, function.params))
                 paths = [path for path in paths if loop.admit(path, self._head(function, path))]
+            last = function.body.body if isinstance(function.body, fj.Let) else function.body
+            self._loop_test = last if function.loops else None
             returned += self._all(function.body, paths, outer=())
         self._pay()
         return exits.collect(self, returned)
@@ -70,8 +75,11 @@ class Typing(Activation):
                 return calls.call(self, path, term)
             case fj.Get(_, field):  # GET
                 return self._results(path, objects.get(self, path, term), field.name)
-            case fj.Use(value):  # VAR, NULL
+            case fj.Use(value, line):  # VAR, NULL
                 path.value = self.reference(path, value)
+                if line:
+                    self.line = line
+                    self.note(path, "return", "")
                 return [path]
             case fj.Jump(function, args):
                 self._jump(path, function, [self.reference(path, arg) for arg in args])
@@ -160,6 +168,9 @@ class Typing(Activation):
         arms: tuple[tuple[fj.Term, list[Path]], ...] = (term.then, []), (term.otherwise, [])
         for path in paths:
             ways = branch(self, path, term.test)
+            if term is self._loop_test:
+                was_decided = self._is_decided.get(self.function, True)
+                self._is_decided[self.function] = was_decided and not all(ways)
             for way, (arm, taken) in zip(ways, arms, strict=True):
                 if way is not None:
                     if term.line and all(ways):
@@ -210,8 +221,11 @@ class Typing(Activation):
         path.env = dict(zip(function.params, args, strict=True))
         if function.loops and index > self.function:
             path.guessed = False
-        elif function.loops and (path.guessed or not self.merger.bounds.unrolling):
-            for name in function.counters:
+        elif function.loops:
+            if index in self._is_decided and (function.is_counted or function.iterator):
+                path.guessed = not self._is_decided[index]
+            is_unrolled = self.merger.bounds.unrolling and not path.guessed
+            for name in () if is_unrolled else function.counters:
                 counter = path.env[name]
                 path.env[name] = counter if isinstance(counter, int) else self.regions.blur(counter)
         # A handler is reached from many statements, mostly in the very same state.
@@ -277,4 +291,4 @@ class Typing(Activation):
             return self._method.functions[term.function].line
         if isinstance(term, fj.Let):
             return term.bindings[0].line
-        return term.line if isinstance(term, fj.If | fj.Throw) else 0
+        return term.line if isinstance(term, fj.If | fj.Throw | fj.Use) else 0

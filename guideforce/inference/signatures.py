@@ -14,7 +14,7 @@ from guideforce.inference.regions import Context
 from guideforce.inference.states import State
 from guideforce.inference.taint import Taints
 
-StepKind: TypeAlias = Literal["branch", "throw", "catch", "flow", "tainted"]
+StepKind: TypeAlias = Literal["branch", "throw", "catch", "return", "flow", "tainted"]
 
 
 class Trail(NamedTuple):

@@ -72,7 +72,9 @@ class Library:
         if errors and (is_late or method.throws):
             block.do(choose([NOTHING, *errors]))
         end = NOTHING if ref.returns == "void" else fj.Primitive("narrow", ref.returns, (result,))
-        return fj.Method(ref, params, choose([block.end(end), *errors]))
+        # By the contract of Closeable, what is behind an object is closed before anything is thrown.
+        early = failures((), params) if errors and ref.name == "close" else errors
+        return fj.Method(ref, params, choose([block.end(end), *early]))
 
     def helper(self, ref: MethodRef) -> fj.Method:
         helper = self.catalogue.helpers[ref.name]

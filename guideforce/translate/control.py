@@ -161,7 +161,7 @@ class Control:
             if not bindings.handlers:
                 return fj.Throw(args[0], is_unchecked, s.line)
             bindings.do(fj.Throw(args[0], is_unchecked))
-        return fj.Use(args[0] if args else NULL)
+        return fj.Use(args[0] if args else NULL, s.line)
 
     def _search(
         self, s: j.Switch, value: Operand, cases: Sequence[tuple[int, int]], env: _Env

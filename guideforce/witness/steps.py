@@ -61,7 +61,8 @@ def _place(signature: Signature, line: int, call: Place) -> Place:
 
 def _entering(callee: Signature, here: Place) -> list[RawStep]:
     source = callee.method.source
-    return [RawStep("call", here, f"{source.owner}#{source.name}")] if source else []
+    is_written = source is not None and source.owner == callee.method.ref.owner
+    return [RawStep("call", here, callee.name)] if is_written else []
 
 
 def _moves(derivation: Derivation | None, call: Place) -> list[tuple[Derivation, Place]]:
