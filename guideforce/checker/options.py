@@ -18,4 +18,6 @@ class Options:
     models: tuple[Path, ...] = ()
     bridge: BridgeName = "jpype"
     timeout: float | None = None
+    jobs: int | None = None
+    use_cache: bool = True
     bounds: Bounds = Bounds()  # noqa: RUF009

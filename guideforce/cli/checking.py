@@ -3,44 +3,46 @@
 from typer import Exit
 
 from guideforce.cli import options as o
-from guideforce.cli.output import check_writable, tell, write
-from guideforce.errors import InputError
+from guideforce.cli.gate import Request, run_gate
+from guideforce.cli.output import write
 
 
 def check(
     inputs: o.Inputs,
-    guidelines: o.Guidelines,
+    guidelines: o.OptionalGuidelines = None,
     classpath: o.Classpath = None,
     entries: o.Entries = None,
     format_: o.FormatOption = o.Format.TEXT,
     output: o.Output = None,
     source_roots: o.SourceRoots = None,
     models: o.Models = None,
+    settings: o.SettingsFile = None,
+    baseline: o.Baseline = None,
+    write_baseline: o.WriteBaseline = None,
     timeout: o.Timeout = None,
+    jobs: o.Jobs = None,
+    no_cache: o.NoCache = False,
     bridge: o.BridgeOption = o.Bridge.JPYPE,
 ) -> None:
     """Check that every run of the inputs follows the guidelines."""
-    from guideforce import api
-    from guideforce.report.formats import render
-    from guideforce.report.sources import Sources
-
-    check_writable(output)
-    for root in source_roots or ():
-        if not root.is_dir():
-            raise InputError(f"{root}: no such folder; --source-root is where the packages start")
-    report = api.check(
-        inputs,
-        guidelines,
-        classpath or (),
-        entries or (),
+    request = Request(
+        inputs=inputs,
+        guidelines=guidelines or (),
+        classpath=classpath or (),
+        entries=entries or (),
         models=models or (),
+        source_roots=source_roots or (),
+        format=format_,
+        output=output,
+        baseline=baseline,
+        write_baseline=write_baseline,
         timeout=timeout,
-        bridge=bridge.value,
+        bridge=bridge,
+        jobs=jobs,
+        use_cache=not no_cache,
+        settings=settings,
     )
-    for warning in report.warnings:
-        tell("warning", warning)
-    write(render(report, format_, Sources(source_roots or ())), output)
-    raise Exit(report.exit_status)
+    raise Exit(run_gate(request))
 
 
 def demo(bridge: o.BridgeOption = o.Bridge.JPYPE) -> None:

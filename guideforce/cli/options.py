@@ -19,12 +19,15 @@ class Format(StrEnum):
 
 Inputs = Annotated[
     list[Path],
-    Argument(metavar="INPUT...", help="Class files, folders of classes, or jars.", readable=False),
+    Argument(
+        metavar="INPUT...", help="Class files, folders of classes, jars or wars.", readable=False
+    ),
 ]
-Guidelines = Annotated[
-    list[str],
-    Option("--guideline", "-g", help="A file, a folder of them, or a bundled name. Repeatable."),
-]
+_GUIDELINE = Option(
+    "--guideline", "-g", help="A file, a folder of them, or a bundled name. Repeatable."
+)
+Guidelines = Annotated[list[str], _GUIDELINE]
+OptionalGuidelines = Annotated[list[str] | None, _GUIDELINE]
 Classpath = Annotated[
     list[str] | None,
     Option("--classpath", "-cp", help="Dependencies, as java takes them. Repeatable."),
@@ -50,3 +53,19 @@ Timeout = Annotated[
     float | None,
     Option("--timeout", metavar="SECONDS", help="For each entry; past it, it is inconclusive."),
 ]
+SettingsFile = Annotated[
+    Path | None,
+    Option("--settings", metavar="FILE", help="The settings, in place of guideforce.toml."),
+]
+Baseline = Annotated[
+    Path | None,
+    Option("--baseline", metavar="FILE", help="Fail only on findings that are not in FILE."),
+]
+WriteBaseline = Annotated[
+    Path | None,
+    Option("--write-baseline", metavar="FILE", help="Accept today's findings: list them in FILE."),
+]
+Jobs = Annotated[
+    int | None, Option("--jobs", "-j", min=1, metavar="N", help="How many workers to use.")
+]
+NoCache = Annotated[bool, Option("--no-cache", help="Neither read nor write the cache.")]

@@ -39,6 +39,10 @@ class Finding(Struct, frozen=True):
     prefix: tuple[Step, ...]
     cycle: tuple[Step, ...]
     """What repeats for ever, in a finding of the kinds `infinite` and `silent`."""
+    status: Literal["new", "baselined", "suppressed"] = "new"
+    """Only a new finding fails the build."""
+    justification: str | None = None
+    """The reason that its suppression gives."""
 
     @property
     def trace(self) -> str:
@@ -73,6 +77,14 @@ class Report(Struct, frozen=True, kw_only=True):
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     guidelines: tuple[GuidelineInfo, ...] = ()
+    baselined: int = 0
+    """This and the next two count faults: one that many entries reach counts once."""
+    suppressed: int = 0
+    excluded_findings: int = 0
+    excluded_entries: int = 0
+    stale_baseline: tuple[str, ...] = ()
+    """The entries of the baseline that no finding matches, each as a line of text."""
+    unused_suppressions: tuple[str, ...] = ()
 
     @property
     def verdict(self) -> Verdict:
@@ -83,4 +95,7 @@ class Report(Struct, frozen=True, kw_only=True):
 
     @property
     def exit_status(self) -> int:
-        return {"adheres": 0, "violates": 1, "inconclusive": 3}[self.verdict]
+        """1 for a new finding, else 3 if the analysis of some entry is incomplete, else 0."""
+        if any(each.status == "new" for result in self.results for each in result.findings):
+            return 1
+        return 3 if any(r.reason or r.verdict == "inconclusive" for r in self.results) else 0
