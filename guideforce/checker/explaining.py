@@ -129,7 +129,7 @@ class Explainer:
                 note = "; it is forbidden, and checking goes on without it" * is_skipped
                 step = step._replace(event=self._events[step.event], detail=step.detail + note)
             elif (
-                step.kind == "tainted"
+                step.kind in ("tainted", "return")
                 or (step.kind == "call" and index == 0)
                 or (step.kind == "flow" and not any(t.origin == origin for t in step.taints))
             ):

@@ -131,6 +131,11 @@ class States:
                     partner[one] = other
                     pairs += [(a, b) for _, a, b in self._paired_fields(left, right)]
                     continue
+                if isinstance(left.region, Value) != isinstance(right.region, Value):
+                    # The object escapes first; as a handle it may then fit the other one.
+                    is_first = isinstance(left.region, CreatedAt)
+                    (lonely_first if is_first else lonely_second).append(one if is_first else other)
+                    continue
             if isinstance(one, int):
                 lonely_first.append(one)
             if isinstance(other, int):
@@ -161,7 +166,16 @@ class States:
         heap = list(state.heap)
         handles = {i: self.value(heap[i]) for i in objects if isinstance(heap[i].region, Value)}
         moved = {**self.escape(objects, heap), **handles}
+        holders: list[int] = []
+        if SUBJECT in state.facts:
+            subject = subject_in(heap)[0]
+            holders = [
+                i for i in range(len(heap)) if i != subject and subject in reached([i], heap)
+            ]
         heap = [renamed(local, moved) for local in heap]
+        for index in holders:
+            if subject not in reached([index], heap):
+                heap[index] = heap[index].with_fields({**dict(heap[index].fields), HOLDS: subject})
         return freeze(substitute(state.slots, moved), heap, state.facts)[0]
 
     def _keep_handles(self, moved: dict[int, Slot], heap: list[Local]) -> None:

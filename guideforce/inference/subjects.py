@@ -134,7 +134,7 @@ def _event(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
     known, value = path.heap[index].region, now.view(path, slot)
     if subject.protocol is not protocol:
         return [path]
-    if slot == index or (is_shared and _is_same_singleton(known, value)):
+    if slot == index or (is_shared and known is value and _is_singleton(value)):
         return [_fire(now, path, term.event)]
     role = path.heap[slot].role if isinstance(slot, int) else None
     if not is_shared or not isinstance(known, Value) or term.event.event in protocol.harmless:
@@ -147,15 +147,16 @@ def _event(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
     handle = now.pin(path, term.value)
     same = path.fork()
     same.replace({handle: index})
+    if _is_singleton(value):
+        same.put(index, same.heap[index]._replace(region=value))
     path.cast(handle, "distinct")
     path.guessed = same.guessed = True
     return [path, _fire(now, same, term.event)]
 
 
-def _is_same_singleton(known: CreatedAt | Value, value: Value) -> bool:
-    if not isinstance(known, Value) or len(known.regions) != 1 or known.regions != value.regions:
-        return False
-    return isinstance(known.regions[0], CreatedAt) and known.regions[0].once
+def _is_singleton(value: Value) -> bool:
+    region, *others = value.regions
+    return not others and isinstance(region, CreatedAt) and region.once
 
 
 def _fire(now: Activation, path: Path, event: fj.Emit) -> Path:
