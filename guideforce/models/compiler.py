@@ -34,10 +34,6 @@ def _for_each(code: str, args: list[str], *, pairs: bool) -> str:
     return "{ " + "; ".join(code.replace("$it", group) for group in groups) + " }"
 
 
-def _same_call(ref: MethodRef, args: list[str]) -> str:
-    return f"^{ref.owner}#{ref.name}:({','.join(ref.params)}){ref.returns}({', '.join(args)})"
-
-
 class Library:
     def __init__(self, catalogue: Catalogue, hierarchy: Hierarchy) -> None:
         self.catalogue = catalogue
@@ -72,7 +68,7 @@ class Library:
         if errors and (is_late or method.throws):
             block.do(choose([NOTHING, *errors]))
         end = NOTHING if ref.returns == "void" else fj.Primitive("narrow", ref.returns, (result,))
-        # By the contract of Closeable, what is behind an object is closed before anything is thrown.
+        # By the contract of Closeable, what is behind an object is closed before any throw.
         early = failures((), params) if errors and ref.name == "close" else errors
         return fj.Method(ref, params, choose([block.end(end), *early]))
 
@@ -104,7 +100,9 @@ class Library:
                     raise line.text.error(
                         f"{name} has no method that fits '{pattern.name}'{advice}"
                     )
-                self.compile(line, matched[0])
+                for method in matched:
+                    if self.find([owner], method.ref) is line:
+                        self.compile(line, method)
         return list(dict.fromkeys(warnings))
 
     def _line_of(self, name: str, ref: MethodRef) -> Line | None:
@@ -135,7 +133,8 @@ class Library:
             if code == shorter:
                 break
         code = _EACH.sub(lambda found: _for_each(found[2], args, pairs=found[1] == "pairs"), code)
-        code = code.replace("$same", _same_call(ref, args))
+        if "$same" in code:
+            code = code.replace("$same", self._same_call(ref, args))
         code = code.replace("$type", f'"{simple_name(ref.params[-1])}"' if ref.params else "null")
         code = code.replace("$last", args[-1] if args else "null")
         code = code.replace("$all", ", ".join(params) or "null")
@@ -147,6 +146,16 @@ class Library:
         for problem in problems(fj.Method(ref, params, body)):
             raise text.error(f"{problem} (in the model of {ref})")
         return body
+
+    def _same_call(self, ref: MethodRef, args: list[str]) -> str:
+        """Names the topmost declaration: the receiver need not have a wrapper's every type."""
+        owner = ref.owner
+        for info in self._hierarchy.known_supertypes(ref.owner):
+            if ref.descriptor in info.by_descriptor and self._hierarchy.is_subtype(
+                owner, info.name
+            ):
+                owner = info.name
+        return f"^{owner}#{ref.name}:({','.join(ref.params)}){ref.returns}({', '.join(args)})"
 
     def _shape(self, word: re.Match[str]) -> str:
         shape = self.catalogue.shapes.get(word[0])
