@@ -81,4 +81,15 @@ public class Traces {
             open();
         }
     }
+
+    public static void badTaskInCallersThread(BlockingQueue<Runnable> queue) {
+        Executor pool = new ThreadPoolExecutor(
+            1, 1, 0, TimeUnit.SECONDS, queue, new ThreadPoolExecutor.CallerRunsPolicy());
+        open();
+        try {
+            pool.execute(() -> { open(); close(); });
+        } finally {
+            close();
+        }
+    }
 }

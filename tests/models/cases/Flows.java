@@ -575,4 +575,91 @@ public class Flows {
         System.setProperty("flows.b", source());
         Probe.sink(System.getProperty("java.version"));
     }
+
+    public static void taintedCauseOfLibraryException() {
+        try {
+            throw new java.io.UncheckedIOException(new java.io.IOException(source()));
+        } catch (java.io.UncheckedIOException failure) {
+            Probe.sink(failure.getCause().getMessage());
+        }
+    }
+
+    public static void taintedMessageOfOwnCause() {
+        Exception cause = new Exception() { public String getMessage() { return source(); } };
+        Probe.sink(new IllegalStateException(cause).getMessage());
+    }
+
+    public static void taintedFormattable() {
+        Formattable own = (out, flags, width, precision) -> out.format("%s", source());
+        Probe.sink(String.format("%s", own));
+    }
+
+    public static void taintedFormattedList() {
+        Probe.sink(String.format("%s", List.of(new StringBuilder(source()))));
+    }
+
+    public static void taintedSerializableList() {
+        Probe.sink((java.io.Serializable) (Object) Collections.unmodifiableList(List.of(source())));
+    }
+
+    public static void taintedViewOfSortedMap() {
+        Map<String, String> view = new TreeMap<String, String>().descendingMap();
+        view.putIfAbsent("a", source());
+        Probe.sink(view.get("a"));
+    }
+
+    public static void taintedRemovedWhileIterating() {
+        Map<String, String> map = new ConcurrentHashMap<>();
+        map.put("a", source());
+        Iterator<String> values = map.values().iterator();
+        map.remove("a");
+        Probe.sink(values.next());
+    }
+
+    public static void taintedDequeChangedWhileIterating() {
+        Deque<String> deque = new ArrayDeque<>(List.of(source()));
+        Iterator<String> items = deque.iterator();
+        deque.addFirst("a");
+        Probe.sink(items.next());
+    }
+
+    public static void callsAfterCopyOfLongs() {
+        if (Arrays.copyOf(new long[] {1L << 40}, 1)[0] > Integer.MAX_VALUE) Probe.sink(source());
+    }
+
+    public static void callsEqualsOfStoredKey() {
+        Map<Object, String> table = new Hashtable<>();
+        table.put(new Object() {
+            public int hashCode() { return "MARKER".hashCode(); }
+            public boolean equals(Object other) { return Probe.sink(other) == null; }
+        }, "a");
+        table.get(source());
+    }
+
+    public static void taintedFailureOfRunnable() throws Exception {
+        ExecutorService pool = Executors.newSingleThreadExecutor();
+        Runnable task = () -> { throw new IllegalStateException(source()); };
+        try {
+            pool.submit(task).get();
+        } catch (ExecutionException failure) {
+            Probe.sink(failure.getCause().getMessage());
+        }
+        pool.shutdown();
+    }
+
+    public static void taintedFieldOfCurrentThread() throws Exception {
+        class Worker extends Thread {
+            String user = source();
+            public void run() { Probe.sink(((Worker) Thread.currentThread()).user); }
+        }
+        Worker worker = new Worker();
+        worker.start();
+        worker.join();
+    }
+
+    public static void taintedEnumMapWithUnknownKey() {
+        Map<TimeUnit, String> map = new EnumMap<>(TimeUnit.class);
+        map.put(TimeUnit.valueOf("DAYS"), source());
+        Probe.sink(map.get(TimeUnit.DAYS));
+    }
 }

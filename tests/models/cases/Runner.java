@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import javax.servlet.http.Cookie;
 
-/** Runs each case of the named classes, with mocks as arguments, and prints whether it leaked. */
+/** Takes a marker and classes. Runs each case, with mocks as arguments, and prints how it went. */
 public final class Runner {
-    public static void main(String[] classes) throws Exception {
-        for (String name : classes) {
+    public static void main(String[] arguments) throws Exception {
+        Probe.marker = arguments[0];
+        for (String name : List.of(arguments).subList(1, arguments.length)) {
             for (Method method : Class.forName(name).getMethods()) {
-                if (method.getAnnotations().length > 0 && method.getDeclaringClass() != Object.class) {
+                if (method.getName().matches("(tainted|clean|calls|skips|case)[A-Z0-9].*")) {
                     System.out.println(name + "#" + method.getName() + " " + outcome(method));
                 }
             }
@@ -26,15 +27,13 @@ public final class Runner {
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = mock(method.getParameterTypes()[i]);
         }
+        Probe.reached = false;
         try {
             method.invoke(null, arguments);
-            return "Clean";
         } catch (InvocationTargetException failure) {
-            if (failure.getCause() instanceof Flow.Leak) {
-                return "Tainted";
-            }
-            throw failure;
+            return Probe.reached ? "leaks" : "fails";
         }
+        return Probe.reached ? "leaks" : "clean";
     }
 
     private static Object mock(Class<?> type) {
@@ -47,9 +46,9 @@ public final class Runner {
                 case "setAttribute" -> attributes.put(arguments[0], arguments[1]);
                 case "getAttribute" -> attributes.get(arguments[0]);
                 case "getAttributeNames" -> Collections.enumeration(attributes.keySet());
-                case "getParameterValues" -> new String[] {Flow.MARKER};
-                case "getHeaders" -> Collections.enumeration(List.of(Flow.MARKER));
-                case "getCookies" -> new Cookie[] {new Cookie("name", Flow.MARKER)};
+                case "getParameterValues" -> new String[] {Probe.marker};
+                case "getHeaders" -> Collections.enumeration(List.of(Probe.marker));
+                case "getCookies" -> new Cookie[] {new Cookie("name", Probe.marker)};
                 case "getWriter" -> new PrintWriter(Writer.nullWriter());
                 case "getMethod" -> "POST";
                 default -> {
