@@ -662,4 +662,28 @@ public class Flows {
         map.put(TimeUnit.valueOf("DAYS"), source());
         Probe.sink(map.get(TimeUnit.DAYS));
     }
+
+    public static void callsAfterListShrank() {
+        List<String> list = list("a", "b", "c");
+        Iterator<String> items = list.iterator();
+        items.next();
+        list.clear();
+        if (items.hasNext()) Probe.sink(source());
+    }
+
+    public static void taintedBitSet() {
+        BitSet bits = new BitSet();
+        bits.set(source().charAt(0));
+        Probe.sink((char) bits.nextSetBit(0) + "ARKER");
+    }
+
+    public static void taintedLoggerName() {
+        Probe.sink(java.util.logging.Logger.getLogger(source()).getName());
+    }
+
+    public static void taintedStackTrace() {
+        Exception failure = new Exception();
+        failure.setStackTrace(new StackTraceElement[] {new StackTraceElement(source(), "m", "f", 1)});
+        Probe.sink(failure.getStackTrace()[0].getClassName());
+    }
 }

@@ -18,6 +18,6 @@ public class AuditedSet {
     public static void main(String[] args) {
         Set<String> set = new Audited();
         set.addAll(List.of(source()));
-        sink(set.size()); // false alarm: no-leak
+        sink(set.size());
     }
 }

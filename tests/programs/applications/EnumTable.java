@@ -13,7 +13,7 @@ public class EnumTable {
         Map<Level, String> messages = new EnumMap<>(Level.class);
         messages.put(Level.INFO, "started");
         messages.put(Level.AUDIT, source());
-        sink(messages.get(Level.INFO)); // false alarm: no-leak
+        sink(messages.get(Level.INFO));
         sink(messages.get(Level.AUDIT)); // violates: no-leak
         for (Level level : EnumSet.allOf(Level.class)) sink(level.name());
     }

@@ -17,7 +17,7 @@ public class FormattedObjects {
 
     public static void main(String[] args) {
         sink(String.format("card %s", new Card())); // violates: no-leak
-        sink("card %s".formatted(new Masked())); // false alarm: no-leak
+        sink("card %s".formatted(new Masked()));
         sink(List.of(new Card()).toString()); // violates: no-leak
         sink(Objects.toString(new Card(), "none")); // violates: no-leak
         sink(new StringBuilder().append(new Masked()).toString());

@@ -9,7 +9,7 @@ public class FunctionPipeline {
     public static void main(String[] args) {
         Function<String, String> trim = String::trim;
         Function<String, String> safe = trim.andThen(Support::escape);
-        sink(safe.apply(source())); // false alarm: no-leak
+        sink(safe.apply(source()));
         sink(safe.andThen(Support::unescape).apply(source())); // violates: no-leak
         sink(trim.compose(Function.<String>identity()).apply(source())); // violates: no-leak
     }

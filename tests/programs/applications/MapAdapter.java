@@ -16,6 +16,6 @@ public class MapAdapter {
         sink(new Environment().get("user")); // violates: no-leak
         sink(new HashMap<>(new Environment()).get("user")); // violates: no-leak
         new Environment().forEach((name, value) -> sink(value)); // violates: no-leak
-        sink(new Environment().size()); // false alarm: no-leak
+        sink(new Environment().size());
     }
 }

@@ -8,7 +8,7 @@ public class PermissionRules {
     public static void main(String[] args) {
         Predicate<String> isLocal = user -> choose();
         Predicate<String> isVerified = user -> verify();
-        if (isLocal.and(isVerified).test("bob")) access(); // false alarm: checked-access
+        if (isLocal.and(isVerified).test("bob")) access();
         if (isLocal.or(isVerified).test("bob")) access(); // violates: checked-access
     }
 }

@@ -13,7 +13,7 @@ public class WrappedResource {
     }
 
     public static void main(String[] args) throws Exception {
-        open(); // false alarm: closed
+        open();
         try (BufferedReader reader = new BufferedReader(new Feed())) {
             reader.readLine();
         }
