@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Exit, Option, Typer
 
-from guideforce.cli import checking, evaluating, guidelines, inspecting
+from guideforce.cli import checking, evaluating, guidelines, inspecting, maven
 from guideforce.cli.output import tell
 from guideforce.errors import InputError
 
@@ -22,6 +22,8 @@ app = Typer(
 )
 for command in (checking.check, checking.demo, inspecting.effects, inspecting.lower):
     app.command()(command)
+app.command()(maven.maven)
+app.command()(maven.init)
 app.command()(evaluating.securibench)
 app.add_typer(guidelines.app, name="guideline")
 
