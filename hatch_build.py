@@ -8,8 +8,8 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-SERVLET_API = "jakarta.servlet:jakarta.servlet-api:4.0.4"
-"""The last release with the `javax` namespace."""
+SERVLET_APIS = [f"jakarta.servlet:jakarta.servlet-api:{version}" for version in ("4.0.4", "6.0.0")]
+"""The last release with the `javax` namespace, and one with `jakarta`."""
 
 
 class MavenHook(BuildHookInterface[Any]):
@@ -18,7 +18,7 @@ class MavenHook(BuildHookInterface[Any]):
         if shutil.which("javac") is None and "JAVA_HOME" not in os.environ:
             raise SystemExit("GuideForce needs a JDK to build: install JDK 17 or later.")
         build_exporter(root)
-        fetch_servlet_api(root)
+        fetch_servlet_apis(root)
         compile_programs(root)
 
 
@@ -31,12 +31,13 @@ def build_exporter(root: Path) -> None:
     shutil.copytree(root / "jvm" / "target" / "jars", jars)
 
 
-def fetch_servlet_api(root: Path) -> None:
-    """It is only ever read for its types, so it is kept off the exporter's class path."""
+def fetch_servlet_apis(root: Path) -> None:
+    """They are only ever read for their types, so they are kept off the exporter's class path."""
     libraries = root.resolve() / "guideforce" / "data" / "lib"
     shutil.rmtree(libraries, ignore_errors=True)
-    goals = ["dependency:copy", f"-Dartifact={SERVLET_API}", f"-Djars={libraries}"]
-    _maven(root, goals, f"Maven could not fetch {SERVLET_API}; its reason is above.")
+    for api in SERVLET_APIS:
+        goals = ["dependency:copy", f"-Dartifact={api}", f"-Djars={libraries}"]
+        _maven(root, goals, f"Maven could not fetch {api}; its reason is above.")
 
 
 def compile_programs(root: Path) -> None:

@@ -14,7 +14,7 @@ from guideforce.evaluation.keys import Case, own_cases, suite_cases
 from guideforce.evaluation.paper import EFFECTS, SERVLETS, TOTAL, Category
 from guideforce.evaluation.results import Evaluation, Outcome, Published, Row, row_of
 from guideforce.evaluation.scoring import score
-from guideforce.frontend.archives import class_files, why_no_classes
+from guideforce.frontend.layouts import class_files
 from guideforce.report.model import Report
 from guideforce.resources import bundled, compiled
 
@@ -81,8 +81,6 @@ def evaluate(classes: Path | None, classpath: Sequence[str] = ()) -> Evaluation:
 def _require_suite(classes: Path, cases: Sequence[Case]) -> None:
     with ExitStack() as stack:
         names = [file.name for file in class_files(classes, stack)]
-    if not names:
-        raise InputError(why_no_classes(classes))
     wanted = tuple(case.name for case in cases)
     if not any(name.endswith(wanted) for name in names):
         raise InputError(

@@ -7,14 +7,14 @@ from pathlib import Path
 from guideforce.textfile import read_text
 
 
-def expand(classpath: Iterable[str | os.PathLike[str]]) -> list[Path]:
+def expand(classpath: Iterable[str | os.PathLike[str]], base: Path = Path()) -> list[Path]:
     """Splits at the separator, reads each `@file` and lists the jars of each `folder/*`."""
     paths: list[Path] = []
     for option in map(os.fsdecode, classpath):
-        lines = _argument_file(Path(option[1:])) if option.startswith("@") else [option]
+        lines = _argument_file(base / option[1:]) if option.startswith("@") else [option]
         for part in (part.strip() for line in lines for part in line.split(os.pathsep)):
-            path = Path(part)
-            if path.name == "*":
+            path = base / part
+            if path.name == "*" and os.path.isdir(path.parent):
                 paths += sorted(p for p in path.parent.glob("*") if p.suffix.lower() == ".jar")
             elif part:
                 paths.append(path)

@@ -3,12 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 import msgspec
 
 from guideforce.errors import InputError
-from guideforce.frontend.archives import ClassFile, class_files, why_no_classes
+from guideforce.frontend.archives import open_archive
 from guideforce.frontend.bridge import Bridge, BridgeName, connect
+from guideforce.frontend.layouts import ClassFile, Layout, lone_class
+from guideforce.frontend.libraries import Libraries
 from guideforce.jimple.classes import ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.jimple.syntax import Body, Failure, Tagged
@@ -21,6 +24,16 @@ class Bodies(Tagged, frozen=True):
     methods: tuple[Body | Failure | None, ...]
 
 
+class _Read(NamedTuple):
+    file: ClassFile
+    content: bytes
+    header: ClassInfo | Failure | None
+
+    @property
+    def is_stray(self) -> bool:
+        return isinstance(self.header, ClassInfo) and self.header.name != self.file.name
+
+
 _HEADERS = msgspec.json.Decoder(list[ClassInfo | Failure | None])
 _BODIES = msgspec.json.Decoder(list[Bodies | Failure])
 
@@ -30,25 +43,37 @@ def load(
     inputs: Sequence[Path], classpath: Sequence[Path] = (), bridge: BridgeName = "jpype"
 ) -> Iterator["Loader"]:
     with ExitStack() as stack:
-        files: list[ClassFile] = []
+        files: list[list[ClassFile]] = []
+        libraries = Libraries(stack)
+        warnings: list[str] = []
         for path in inputs:
-            if not (found := class_files(path, stack)):
-                raise InputError(why_no_classes(path))
-            files += found
-        libraries = [file for path in classpath for file in class_files(path, stack)]
-        yield Loader(stack.enter_context(closing(connect(bridge))), files, libraries)
+            if file := lone_class(path):
+                files.append([file])
+            else:
+                layout = Layout(open_archive(path, stack))
+                files.append(layout.class_files())
+                libraries.add_those_of(layout, path)
+                warnings += layout.unchecked()
+        for path in classpath:
+            libraries.add(path)
+        libraries.add_servlet_apis()
+        loader = Loader(stack.enter_context(closing(connect(bridge))), files, libraries)
+        loader.warnings += [*warnings, *libraries.warnings]
+        yield loader
 
 
 class Loader:
-    def __init__(self, bridge: Bridge, files: list[ClassFile], libraries: list[ClassFile]) -> None:
+    def __init__(self, bridge: Bridge, files: list[list[ClassFile]], libraries: Libraries) -> None:
+        """`files` has a list for each input."""
         self.warnings: list[str] = []
         self.damaged: dict[str, str] = {}
         """Why each input class that could not be read is unusable."""
+        self.libraries = libraries
         self._bridge = bridge
-        self._libraries = {file.name: file for file in reversed(libraries)}
         self._bytes: dict[str, bytes] = {}
         self._bodies: dict[MethodRef, Body | Failure | None] = {}
         self.hierarchy = Hierarchy(self._read_inputs(files), self._library_class)
+        self._rename_damaged()
 
     def body(self, method: MethodInfo) -> Body | Failure | None:
         """The Jimple of an input's method; None if it is abstract or native."""
@@ -60,31 +85,57 @@ class Loader:
                 self._bodies[each.ref] = lowered
         return self._bodies[method.ref]
 
-    def _read_inputs(self, files: list[ClassFile]) -> list[ClassInfo]:
-        contents = [file.read() for file in files]
-        headers = _HEADERS.decode(self._export("header", contents))
+    def _read_inputs(self, inputs: list[list[ClassFile]]) -> list[ClassInfo]:
+        """Of two classes with one name, the first wins."""
         classes: list[ClassInfo] = []
         origins: dict[str, str] = {}
-        for file, content, header in zip(files, contents, headers, strict=True):
-            if not isinstance(header, ClassInfo) or not content.startswith(_MAGIC):
-                self.damaged[file.name] = f"{file.origin}: {_why_unreadable(content, header)}"
-            elif header.name not in origins:
+        shadowed: list[tuple[str, str]] = []
+        for file, content, header in self._headers(inputs):
+            name = header.name if isinstance(header, ClassInfo) else file.name
+            if name in origins:
+                shadowed += [(name, file.origin)] if self._bytes[name] != content else []
+            elif isinstance(header, ClassInfo) and content.startswith(_MAGIC):
                 classes.append(header)
-                origins[header.name] = file.origin
-                self._bytes[header.name] = content
-            elif self._bytes[header.name] != content:
-                self.warnings.append(
-                    f"{header.name} is in the inputs twice; {origins[header.name]} is checked,"
-                    f" {file.origin} is not"
-                )
+                origins[name], self._bytes[name] = file.origin, content
+            else:
+                self.damaged[name] = f"{file.origin}: {_why_unreadable(content, header)}"
         if not classes:
             raise InputError(f"{next(iter(self.damaged.values()))}; compile it again")
-        self.warnings += self.damaged.values()
+        self.warnings += [f"{why}, so its code is not checked" for why in self.damaged.values()]
+        if shadowed:
+            name, origin = shadowed[0]
+            more = len(dict(shadowed)) - 1
+            self.warnings.append(
+                f"{name} is in the inputs twice; {origins[name]} is checked, {origin} is not"
+                + (f"; likewise {more} more, of which the first is checked" if more else "")
+            )
         return classes
 
+    def _headers(self, inputs: list[list[ClassFile]]) -> Iterator[_Read]:
+        """Within an input, a file whose path is that of its class comes before a stray copy."""
+        for files in inputs:
+            contents = [file.read() for file in files]
+            headers = _HEADERS.decode(self._export("header", contents))
+            yield from sorted(map(_Read, files, contents, headers), key=lambda each: each.is_stray)
+
+    def _rename_damaged(self) -> None:
+        """A damaged file cannot say its name, and its path may hold more or less than a package."""
+        inputs = self.hierarchy.inputs.values() if self.damaged else ()
+        used = {call.partition("#")[0] for i in inputs for call in (*i.calls, *i.parents)}
+        others = sorted(used - self.hierarchy.inputs.keys())
+        self.damaged = {
+            name: why
+            for path, why in self.damaged.items()
+            for name in [n for n in others if _may_be_at(n, path) and not self._platform(n)]
+            or [path]
+        }
+
+    def _platform(self, name: str) -> ClassInfo | Failure | None:
+        return _HEADERS.decode(self._export("platform", [name.encode()]))[0]
+
     def _library_class(self, name: str) -> ClassInfo | None:
-        (header,) = _HEADERS.decode(self._export("platform", [name.encode()]))
-        if header is None and (file := self._libraries.get(name)):
+        header = self._platform(name)
+        if header is None and name not in self.damaged and (file := self.libraries.find(name)):
             content = file.read()
             (header,) = _HEADERS.decode(self._export("declarations", [content]))
             if not isinstance(header, ClassInfo):
@@ -94,6 +145,10 @@ class Loader:
     def _export(self, request: str, items: Iterable[bytes]) -> bytes:
         batch = b"".join(len(item).to_bytes(4, "big") + item for item in items)
         return self._bridge.export(request, batch)
+
+
+def _may_be_at(name: str, path: str) -> bool:
+    return f".{name}".endswith(f".{path}") or path.endswith(f".{name}")
 
 
 def _why_unreadable(content: bytes, header: ClassInfo | Failure | None) -> str:

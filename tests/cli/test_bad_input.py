@@ -31,9 +31,10 @@ def test_a_missing_jar(refusal, closed, tmp_path):
     assert refusal(jar, "-g", closed).endswith("did you mean 'server-1.jar'?")
 
 
-def test_a_missing_dependency_jar(refusal, classes, closed, tmp_path):
+def test_a_missing_dependency_jar_is_only_a_warning(cli, classes, closed, tmp_path):
     jar = tmp_path / "library.jar"
-    assert refusal(classes, "-g", closed, "-cp", jar).startswith(f"{jar}: no such file or folder;")
+    status, _, err = cli("check", classes, "-g", closed, "-cp", jar)
+    assert (status, err) == (1, f"warning: {jar}: is on the class path, but does not exist\n")
 
 
 @pytest.mark.parametrize(

@@ -212,7 +212,8 @@ def test_a_multi_release_jar_gives_its_newest_classes(check, classes, tmp_path):
         **entries_of(classes),
     }
     outcome = check(write_jar(tmp_path / "multi.jar", entries))
-    assert (verdicts(outcome), outcome.err) == ({"newest": "violates"}, "")
+    assert verdicts(outcome) == {"newest": "violates"}
+    assert "these versions of Door and 1 more are not: base, Java 9\n" in outcome.err
 
 
 def test_lower_to_jimple(cli, classes):
