@@ -28,8 +28,9 @@ def check(
     timeout: float | None = None,
     bridge: BridgeName = "jpype",
 ) -> Report:
-    """Checks class files, folders or jars against guidelines, as `guideforce check` does.
+    """Checks class files, folders, jars or wars against guidelines, as `guideforce check` does.
 
+    It reads no `guideforce.toml`, so no finding is baselined, suppressed or excluded.
     Raises InputError for an input, guideline or option that cannot be used.
     """
     return run_check(options(inputs, guidelines, classpath, entries, models, timeout, bridge))

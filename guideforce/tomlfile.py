@@ -74,7 +74,12 @@ class Item:
         items: list[Item] = []
         for value in self.value:
             start = items[-1].where.line if items else self.where.line
-            line = self._find(_spelling(value), start) or start
+            if isinstance(value, dict):
+                opening = rf"""^\s*\[\[\s*["']?{re.escape(self.name)}\b"""
+                after = start + bool(items)
+                line = self._find(opening, after) or self._find(r"^[^#]*\{", after) or start
+            else:
+                line = self._find(_spelling(value), start) or start
             items.append(Item(value, self.name, Location(self.where.file, line), self.lines))
         return items
 

@@ -1,5 +1,9 @@
-"""Names for faults that do not depend on lines, on the entry, or on how lambdas are numbered."""
+"""Names for faults that do not depend on lines, on the entry, or on the compiler.
 
+Baselines store them, so what goes into one is part of the baseline format.
+"""
+
+import re
 from collections.abc import Sequence
 from hashlib import sha256
 
@@ -21,6 +25,8 @@ def fingerprints(guideline: str, findings: Sequence[Explained]) -> list[str]:
 
 
 def _kind_of(guideline: str, explained: Explained) -> str:
+    """Without what compilers choose: the numbers of local classes, and the class a call names."""
     finding = explained.finding
-    where = f"{finding.location.class_name}#{finding.location.method}"
-    return f"{guideline}|{finding.kind}|{where}|{explained.cause}"
+    owner = re.sub(r"\$\d+", "$", finding.location.class_name)
+    cause = re.sub(r"\S+#", "", explained.cause)
+    return f"{guideline}|{finding.kind}|{owner}#{finding.location.method}|{cause}"

@@ -1,12 +1,19 @@
 """From what a command was asked to an exit status: the part that `check` and `maven` share."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from guideforce.cli.options import Bridge, Format
-from guideforce.cli.output import check_writable, tell, write
+from guideforce.cli.output import check_writable, tell, wants_colour, write
 from guideforce.errors import InputError
+
+if TYPE_CHECKING:
+    from guideforce.checker.options import Options
+    from guideforce.report.model import Report
+    from guideforce.settings.baseline import Known
+    from guideforce.settings.reader import Settings
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,35 +35,89 @@ class Request:
     jobs: int | None = None
     use_cache: bool = True
     project: Path = Path()
-    """Where the search for `guideforce.toml` starts."""
+    """Where the search for `guideforce.toml` starts, and what paths in reports are relative to."""
     settings: Path | None = None
     """A file to read in place of `guideforce.toml`."""
 
 
 def run_gate(request: Request) -> int:
     """Checks, writes the report, and returns the exit status."""
-    from dataclasses import replace
-
-    from guideforce import api
-    from guideforce.checker.checking import run_check
     from guideforce.report.formats import render
     from guideforce.report.sources import Sources
+    from guideforce.settings.reader import Settings, find_settings, read_settings
 
+    _check_paths(request)
+    file = request.settings or find_settings(request.project)
+    settings = read_settings(file) if file else Settings()
+    report = _report(request, settings)
+    for warning in report.warnings:
+        tell("warning", warning)
+    sources = Sources([*request.source_roots, *settings.source_roots], request.project)
+    colour = wants_colour(request.output)
+    write(render(report, request.format, sources, colour=colour), request.output)
+    return 0 if request.write_baseline else report.exit_status
+
+
+def _check_paths(request: Request) -> None:
     check_writable(request.output)
+    check_writable(request.write_baseline)
+    baselines = filter(None, (request.baseline, request.write_baseline))
+    if request.output and request.output.resolve() in map(Path.resolve, baselines):
+        raise InputError(f"{request.output}: is the baseline; write the report to another file")
     for root in request.source_roots:
         if not root.is_dir():
             raise InputError(f"{root}: no such folder; --source-root is where the packages start")
+
+
+def _report(request: Request, settings: "Settings") -> "Report":
+    from guideforce.checker.checking import run_check
+    from guideforce.cli.progress import progress_bar
+    from guideforce.settings.baseline import apply_baseline, read_baseline
+    from guideforce.settings.exclusions import exclude
+    from guideforce.settings.suppressions import suppress
+
+    file = request.baseline or settings.baseline
+    baseline = read_baseline(file) if file and not request.write_baseline else []
+    options = _options(request, settings)
+    with progress_bar() as progress:
+        report = run_check(replace(options, progress=progress))
+    report = suppress(exclude(report, settings.exclude), settings.suppressions)
+    if request.write_baseline:
+        baseline = _write_baseline(report, request.write_baseline)
+    return apply_baseline(report, baseline)
+
+
+def _options(request: Request, settings: "Settings") -> "Options":
+    from guideforce import api
+
+    if not (guidelines := request.guidelines or settings.guidelines):
+        raise InputError(
+            "no guideline is given; name one with -g, or in guideforce.toml (see --help)"
+        )
     options = api.options(
         request.inputs,
-        request.guidelines,
+        guidelines,
         request.classpath,
         request.entries,
-        request.models,
-        request.timeout,
+        request.models or settings.models,
+        settings.timeout if request.timeout is None else request.timeout,
         request.bridge.value,
     )
-    report = run_check(replace(options, jobs=request.jobs, use_cache=request.use_cache))
-    for warning in report.warnings:
-        tell("warning", warning)
-    write(render(report, request.format, Sources(request.source_roots)), request.output)
-    return report.exit_status
+    return replace(
+        options,
+        classpath=options.classpath + settings.classpath,
+        entries=options.entries or settings.entries,
+        jobs=request.jobs,
+        use_cache=request.use_cache,
+    )
+
+
+def _write_baseline(report: "Report", file: Path) -> list["Known"]:
+    from guideforce.settings.baseline import baseline_of, baseline_text
+
+    baseline = baseline_of(report)
+    write(baseline_text(baseline), file)
+    tell("note", f"{file}: wrote {len(baseline)} finding{'' if len(baseline) == 1 else 's'}")
+    if any(result.reason for result in report.results):
+        tell("warning", "the analysis is incomplete, so the baseline may lack findings")
+    return baseline

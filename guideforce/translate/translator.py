@@ -1,11 +1,14 @@
 """One input method, from Jimple to FJ."""
 
+import re
 from collections.abc import Container
+
+from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, parameters
 from guideforce.jimple import syntax as j
-from guideforce.jimple.classes import MethodInfo
+from guideforce.jimple.classes import SYNTHETIC, MethodInfo
 from guideforce.translate.context import Code
 from guideforce.translate.control import Control
 from guideforce.translate.correlation import correlate
@@ -32,7 +35,8 @@ class Translator:
         if method.ref.name == "<clinit>":
             body = self.statics.localise(owner, body)
         statements = Statements(hierarchy, owner, method, self._modelled_fields)
-        return Control(statements, owner, method, correlate(body, method, hierarchy)).method()
+        translated = Control(statements, owner, method, correlate(body, method, hierarchy)).method()
+        return replace(translated, source=None) if _is_accessor(method) else translated
 
 
 def gap(method: MethodInfo, reason: str, source: fj.Source | None = None) -> fj.Method:
@@ -43,3 +47,8 @@ def gap(method: MethodInfo, reason: str, source: fj.Source | None = None) -> fj.
     block.primitive("share", "void", *params)
     body = block.end(fj.Primitive("any", method.ref.returns, params))
     return fj.Method(method.ref, params, body, source=source)
+
+
+def _is_accessor(method: MethodInfo) -> bool:
+    """Before Java 11, nested classes share private members through these."""
+    return bool(method.access & SYNTHETIC and re.fullmatch(r"access\$\d+", method.ref.name))

@@ -87,7 +87,7 @@ def test_past_the_timeout_an_entry_is_inconclusive(cli, classes, closed):
 
 
 def test_a_fault_of_our_own(cli, classes, closed, monkeypatch):
-    monkeypatch.setattr("guideforce.api.run_check", lambda options: 1 // 0)
+    monkeypatch.setattr("guideforce.checker.checking.run_check", lambda options: 1 // 0)
     monkeypatch.delenv("GUIDEFORCE_TRACEBACK", raising=False)
     status, out, err = cli("check", classes, "-g", closed)
     assert (status, out, err.count("\n")) == (4, "", 1)

@@ -1,0 +1,5 @@
+package shop;
+
+public final class Cache {
+    public String label(String key) { return "label"; }
+}
