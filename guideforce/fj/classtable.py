@@ -54,6 +54,12 @@ class ClassTable:
     def is_refillable(self, name: str) -> bool:
         return False
 
+    def equals_only_itself(self, name: str) -> bool:
+        return True
+
+    def is_stand_in(self, name: str) -> bool:
+        return False
+
     def keeps_objects(self, name: str) -> bool:
         return True
 

@@ -44,6 +44,11 @@ class Program(Protocol):
     def is_refillable(self, name: str) -> bool:
         """Whether it may be a collection whose iterators see what is added meanwhile."""
 
+    def equals_only_itself(self, name: str) -> bool: ...
+
+    def is_stand_in(self, name: str) -> bool:
+        """Whether a model makes objects of the class, where the library may reuse one."""
+
     def keeps_objects(self, name: str) -> bool:
         """Whether a library may leave callbacks, and not only data, in an argument of this type."""
 

@@ -12,7 +12,7 @@ from guideforce.tomlfile import Item
 FORMAT = 1
 KEYS = (
     "format", "name", "extends", "description", "severity", "cwe", "help", "entries",
-    "events", "rule", "taint", "subject", "assume", "examples",
+    "events", "rule", "taint", "subject", "assume", "examples", "expect_calls",
 )  # fmt: skip
 _DEEPEST = 30
 

@@ -60,6 +60,8 @@ class Guideline:
     entries: tuple[Pattern, ...] = ()
     taint: TaintPolicy = TaintPolicy()  # noqa: RUF009
     subjects: Subjects = Subjects()  # noqa: RUF009
+    follows_aliases: bool = True
+    """An event on an object that only may be the subject may count."""
     proves_loops: bool = True
     excuses: bool = True
     """A run that meets an unchecked exception can go wrong only by a forbidden event."""
@@ -67,6 +69,8 @@ class Guideline:
     warnings: tuple[str, ...] = ()
     """What is suspicious about the rule, whatever the program."""
     is_bundled: bool = False
+    expects_calls: bool = True
+    """Inputs that never make a call of its events deserve a warning."""
 
     @property
     def is_per_object(self) -> bool:

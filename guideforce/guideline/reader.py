@@ -14,7 +14,11 @@ from guideforce.guideline.rules import read_rule
 from guideforce.tomlfile import Item
 
 SEVERITIES = ("error", "warning", "note")
-ASSUMPTIONS = {"exceptions": ("declared", "all"), "loops": ("proved", "any")}
+ASSUMPTIONS = {
+    "aliases": ("followed", "ignored"),
+    "exceptions": ("declared", "all"),
+    "loops": ("proved", "any"),
+}
 """The values of each key of `[assume]`, with the default first."""
 
 
@@ -37,6 +41,7 @@ def guideline_of(layers: Layers) -> Guideline:
     rule = read_rule(layers.top.rule, events)
     assumed = _assumptions(layers)
     severity, cwe = layers.last("severity"), layers.last("cwe")
+    expect_calls = layers.last("expect_calls")
     return Guideline(
         name=_text(own.get("name")) or path.stem,
         file=path,
@@ -45,12 +50,14 @@ def guideline_of(layers: Layers) -> Guideline:
         rule=rule.text,
         description=_text(layers.last("description")),
         severity=severity.choice(SEVERITIES) if severity else SEVERITIES[0],
+        expects_calls=expect_calls.of(bool) if expect_calls else True,
         cwe=tuple(map(_cwe, cwe.each())) if cwe else (),
         help=_text(layers.last("help")),
         entries=read_patterns(own.get("entries"), is_bundled=layers.top.is_bundled),
         taint=_taint(layers, triggers, table),
         subjects=_subjects(layers, triggers, table),
         proves_loops=assumed["loops"] == "proved",
+        follows_aliases=assumed["aliases"] == "followed",
         excuses=assumed["exceptions"] == "declared",
         examples=tuple(e for each in layers.examples() for e in read_examples(each, events)),
         warnings=(*rule.warnings, *_ignored_events(layers, rule.automaton)),

@@ -28,6 +28,8 @@ class Tables(Protocol):
     bounds: Bounds
     effort: Effort
     tracked_classes: frozenset[str]
+    has_taint: bool
+    """Whether a source has been met."""
     memo: dict[object, object]
 
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None: ...
@@ -62,7 +64,8 @@ class Activation:
         bounds = tables.effort.bounds(signature.method)
         self.merger = Merger(tables.regions, tables.states, bounds, self.graph)
         self.eventful = False
-        self.is_sensitive = False
+        self.needs = 0
+        self.is_relevant = False
         self.function = -1
         self.line = 0
         self.thrown: list[Path] = []
@@ -130,7 +133,7 @@ class Activation:
         return slot if slot.regions else None
 
     def emit(self, path: Path, label: Emit | Gap) -> None:
-        self.eventful = True
+        self.eventful = self.is_relevant = True
         path.advance(self.graph, label, self.line)
 
     def fault(self, path: Path, exception: str) -> None:
@@ -167,5 +170,6 @@ class Activation:
             self.note(failing, "throw", detail)
 
     def note(self, path: Path, kind: StepKind, detail: str, taints: Taints = ()) -> None:
+        self.is_relevant = self.is_relevant or bool(taints)
         if self._is_visible or kind == "tainted":
             path.trail = Trail(path.trail, kind, self.line, detail, taints)

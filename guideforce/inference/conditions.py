@@ -21,6 +21,7 @@ from guideforce.inference.regions import (
     Unknown,
     Value,
 )
+from guideforce.inference.states import Slot
 from guideforce.names import CLASS, Operand
 
 _NEGATED = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
@@ -37,6 +38,8 @@ def branch(now: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Pat
     operands = fj.test_operands(test)
     slots = [now.slot(path, operand) for operand in operands]
     if isinstance(test, fj.Compare) and (type(slots[0]) is int or type(slots[1]) is int):
+        if slots[0] != slots[1] and all(_may_be_reused(now, path, slot) for slot in slots):
+            return path, path.fork()
         holds = (slots[0] == slots[1]) == (test.operator == "==")
         return (path, None) if holds else (None, path)
     values = tuple([now.view(path, slot) for slot in slots])
@@ -48,6 +51,17 @@ def branch(now: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Pat
     if yes and no:
         path.guessed = other.guessed = True
     return _refine(now, path, operands, yes), _refine(now, other, operands, no)
+
+
+def _may_be_reused(now: Activation, path: Path, slot: Slot) -> bool:
+    """A model makes a new empty list, say, where the library has only one."""
+    regions = now.view(path, slot).regions
+    is_ours = now.signature.method.source is not None
+    return is_ours and any(
+        now.program.is_stand_in(region.type)
+        or (isinstance(region, Unknown) and not now.program.is_application(region.type))
+        for region in regions
+    )
 
 
 def _refine(
@@ -125,7 +139,9 @@ def _filter(program: Program, regions: Regions, left: Value, operator: str, righ
                 kept.append(one)
             elif operator == "!=":
                 kept += [] if one == other and _is_singleton(one) else [one]
-            elif not disjoint(program, one, other):
+            elif not disjoint(program, one, other) or all(
+                map(program.is_stand_in, (one.type, other.type))
+            ):
                 kept.append(one)
     return regions.of(kept, left.taints)
 

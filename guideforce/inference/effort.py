@@ -17,14 +17,17 @@ local objects; with `Unknown` for every object."""
 _RELEVANCE = 4
 """How much more a method may cost if it has events or is given taint."""
 _SMALL = 60
+_ROOMY = 30_000
+"""A program that takes more steps than this gets fewer for each method, the more it takes."""
 
 
 @dataclass(slots=True)
 class Account:
     size: int
     steps: int = 0
+    level: int = EXACT
     is_relevant: bool = False
-    is_sensitive: bool = False
+    needs: int = 0
     sites: set[int] = field(default_factory=set)
 
 
@@ -40,6 +43,13 @@ class Effort:
             *[replace(bounds, paths=1, loop_states=1, unrolling=0)] * 2,
         ]
 
+    @property
+    def is_tight(self) -> bool:
+        return self.total > _ROOMY
+
+    def is_small(self, method: Method) -> bool:
+        return self.account(method).size <= _SMALL
+
     def account(self, method: Method) -> Account:
         account = self._accounts.get(method)
         if account is None:
@@ -53,15 +63,22 @@ class Effort:
     def level(self, method: Method) -> int:
         """A small method, such as a model or an accessor, may cost more for each caller it has."""
         account = self.account(method)
-        if account.steps < self._bounds.free_steps:
-            return EXACT
+        free = self._bounds.free_steps * _ROOMY // max(self.total, _ROOMY)
+        if account.steps <= free:
+            return account.level
         callers = len(account.sites) if account.size <= _SMALL or not method.source else 0
-        allowance = account.size * (self._bounds.passes + 4 * callers) + self._bounds.free_steps
+        passes = self._bounds.passes if self.total < _ROOMY or account.is_relevant else 2
+        allowance = account.size * (passes + 2 * callers) + free + 1
         allowance *= _RELEVANCE if account.is_relevant else 1
-        return min(account.steps // allowance, WEAK)
+        account.level = min(account.steps // allowance, WEAK)
+        return account.level
 
-    def is_factory(self, method: Method) -> bool:
-        return method.ref.returns not in PRIMITIVE_TYPES and self.account(method).size <= _SMALL
+    def affords_contexts(self, method: Method) -> bool:
+        account = self.account(method)
+        if not self._bounds.context or self.level(method) > EXACT:
+            return False
+        is_factory = method.ref.returns not in PRIMITIVE_TYPES and account.size <= _SMALL
+        return (is_factory or not method.source) and (account.is_relevant or self.total < _ROOMY)
 
     def bounds(self, method: Method) -> Bounds:
         return self._by_level[self.level(method)]

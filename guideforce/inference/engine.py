@@ -1,7 +1,7 @@
 """The paper's algorithm, on demand: signatures are typed as calls reach them, and typed again
 when something that they read has changed."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from time import monotonic
 
 from guideforce.fj.program import Program
@@ -47,6 +47,7 @@ class Inference:
         self.fields.statics.lasts = True
         self.states = States(program, self.regions, self.fields)
         self.effort = Effort(bounds)
+        self.has_taint = False
         self.memo: dict[object, object] = {}
         self.signatures: dict[tuple[Method, State, Context], Signature] = {}
         self.stale: set[Signature] = set()
@@ -71,7 +72,7 @@ class Inference:
         self.start(signature)
         return signature
 
-    def run(self) -> None:
+    def run(self, progress: Callable[[int], None] = lambda signatures: None) -> None:
         """Types the roots in order; then, in rounds and callees first, all that is out of date."""
         while self._queue or self._retired:
             if not self._queue:
@@ -87,6 +88,7 @@ class Inference:
                         self._retire(signature)
                     else:
                         self._type_in_time(signature)
+                    progress(len(self.signatures))
         review(self.program, self.signatures.values())
 
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None:
@@ -186,12 +188,12 @@ class Inference:
         self._active.pop()
         signature.graph = typing.graph
         has_changed = exits != signature.exits or typing.eventful > signature.eventful
-        has_changed |= typing.is_sensitive > signature.is_sensitive
+        has_changed |= bool(typing.needs & ~signature.needs)
         if has_changed or not signature.revisions:
             signature.exits = exits
             signature.eventful |= typing.eventful
-            signature.is_sensitive |= typing.is_sensitive
-            self.effort.account(signature.method).is_sensitive |= typing.is_sensitive
+            signature.needs |= typing.needs
+            self.effort.account(signature.method).needs |= typing.needs
             signature.revisions += 1
             for caller in signature.callers if has_changed else ():
                 self._wake(caller)

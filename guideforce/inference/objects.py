@@ -8,6 +8,7 @@ from guideforce.inference.draining import refillable
 from guideforce.inference.fields import PLAIN, REST, SOME, Key
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Number, Region, Unknown, Value
+from guideforce.inference.signatures import HANDLES
 from guideforce.inference.states import Local, Slot
 from guideforce.inference.taint import Taints
 from guideforce.names import BOXES, NULL, OBJECT, Field, Operand, is_array
@@ -57,7 +58,7 @@ def _identified(now: Activation, path: Path, base: Operand, field: Field, slot: 
     program = now.program
     if isinstance(slot, int) or not program.is_stable(field) or not leads_to_subject(now, slot):
         return slot
-    now.is_sensitive = True
+    now.needs |= HANDLES
     holder, handle = now.pin(path, base), len(path.heap)
     path.heap = [*path.heap, Local(slot)]
     fields = {**dict(path.heap[holder].fields), Key(field): handle}
@@ -173,10 +174,9 @@ def _keys(now: Activation, path: Path, field: Field, operand: Operand | None) ->
 
 
 def _is_only_itself(now: Activation, region: Region) -> bool:
-    """One object, such as an enum constant, whose class keeps Object's `equals`."""
+    """One object that is equal to no other, such as an enum constant."""
     is_single = isinstance(region, CreatedAt) and region.once
-    program = now.program
-    return is_single and program.is_application(region.type) and not program.calls_back(region.type)
+    return is_single and now.program.equals_only_itself(region.type)
 
 
 def _place(

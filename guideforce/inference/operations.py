@@ -150,6 +150,7 @@ def _retaint(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> Val
     assert isinstance(kinds, int)
     taints = held_taints(now, path, [slot])
     if term.name == "taint":
+        now.tables.has_taint = True
         origin = Origin(now.signature.method.source, now.line, str(name[0]))
         taints = taint.join((Taint(origin, kinds, certain=True),), taints)
     else:

@@ -52,7 +52,9 @@ class Typing(Activation):
 
     def _pay(self) -> None:
         effort = self.tables.effort
-        effort.account(self._method).is_relevant |= self.eventful
+        effort.account(self._method).is_relevant |= self.is_relevant or (
+            self.eventful and not effort.is_tight
+        )
         effort.charge(self._method, self._steps)
         self._steps = 0
         self.merger.bounds = effort.bounds(self._method)

@@ -17,6 +17,12 @@ from guideforce.inference.taint import Taints
 StepKind: TypeAlias = Literal["branch", "throw", "catch", "return", "flow", "tainted"]
 
 
+HANDLES = 1
+"""A callee must be told which of the shared objects that it is given are the same."""
+THE_SUBJECT = 2
+"""A callee must be told of a shared subject, even if it is not given it."""
+
+
 class Trail(NamedTuple):
     """The last of the steps without an event since the previous node, for counterexamples."""
 
@@ -100,8 +106,8 @@ class Signature:
     exits: list[Exit] = field(default_factory=list)
     eventful: bool = False
     """If not, a call adds nothing to the trace, and needs no node in the caller."""
-    is_sensitive: bool = False
-    """It must be told of a shared subject, and of which shared objects are the same."""
+    needs: int = 0
+    """HANDLES, THE_SUBJECT, or both."""
     level: int = 0
     """The level of detail that its method was granted when it was last typed."""
     is_initialiser: bool = False

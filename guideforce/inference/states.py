@@ -31,6 +31,8 @@ class Subject(NamedTuple):
 
     protocol: Protocol
     is_created: bool
+    is_findable: bool
+    """Code that is not given it may still do something to it that matters."""
     phase: int = 0
     is_released: bool = False
     """It outlives the entry point."""
@@ -78,7 +80,7 @@ def freeze(
     if SUBJECT in facts:
         index, subject = subject_in(heap)
         if index not in order:
-            if aliases and subject.protocol.watches_aliases and type(heap[index].region) is Value:
+            if aliases and subject.is_findable and type(heap[index].region) is Value:
                 order = reached([*order, index], heap)
             else:
                 facts -= {SUBJECT}

@@ -10,6 +10,7 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.conditions import disjoint
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Unknown, Value
+from guideforce.inference.signatures import HANDLES, THE_SUBJECT
 from guideforce.inference.states import HOLDS, SUBJECT, Slot, Subject, reached, subject_in
 from guideforce.names import Field, Operand
 
@@ -96,9 +97,8 @@ def _release(now: Activation, path: Path, field: Field | None) -> None:
 def _choose(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
     protocol, slot = term.protocol, now.reference(path, term.value)
     value = now.view(path, slot)
-    now.is_sensitive |= term.action == "acquired" and not isinstance(
-        now.slot(path, term.value), int
-    )
+    if term.action == "acquired" and not isinstance(now.slot(path, term.value), int):
+        now.needs |= HANDLES
     role = path.heap[slot].role if isinstance(slot, int) else None
     if isinstance(role, Subject) or (role == "fresh" and term.action != "acquired"):
         return [path]
@@ -108,8 +108,9 @@ def _choose(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
             chosen = path.fork()
             index = now.pin(chosen, term.value)
             now.refine(chosen, term.value, now.regions.non_null(value))
+            is_findable = protocol.watches_aliases or _is_singleton(now.view(chosen, index))
             chosen.forget_aliases()
-            chosen.cast(index, Subject(protocol, is_created=term.action != "acquired"))
+            chosen.cast(index, Subject(protocol, term.action != "acquired", is_findable))
             chosen.facts |= {SUBJECT}
             now.emit(chosen, term.event)
             made = [region for region in value.regions if isinstance(region, CreatedAt)]
@@ -127,11 +128,13 @@ def _choose(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
 def _event(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
     slot, protocol = now.reference(path, term.value), term.protocol
     is_shared = not isinstance(now.slot(path, term.value), int)
-    now.is_sensitive |= is_shared and protocol.watches_aliases
+    value = now.view(path, slot)
+    if is_shared and (protocol.watches_aliases or _is_singleton(value)):
+        now.needs |= THE_SUBJECT
     if SUBJECT not in path.facts:
         return [path]
     index, subject = subject_in(path.heap)
-    known, value = path.heap[index].region, now.view(path, slot)
+    known = path.heap[index].region
     if subject.protocol is not protocol:
         return [path]
     if slot == index or (is_shared and known is value and _is_singleton(value)):

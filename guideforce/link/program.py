@@ -87,6 +87,14 @@ class JavaProgram:
         is_open = info is None or not info.is_concrete or not name.startswith("java.")
         return is_open or name.startswith("java.util.concurrent.")
 
+    def equals_only_itself(self, name: str) -> bool:
+        equals = self._hierarchy.select(name, MethodRef(OBJECT, "equals", (OBJECT,), "boolean"))
+        is_plain = equals is not None and equals.ref.owner in (OBJECT, "java.lang.Enum")
+        return is_plain and self.is_application(name) and self._hierarchy.is_complete(name)
+
+    def is_stand_in(self, name: str) -> bool:
+        return name.startswith(MODEL_PACKAGE) or name.startswith("java.util.Optional")
+
     def keeps_objects(self, name: str) -> bool:
         is_third_party = not name.startswith(("java.", MODEL_PACKAGE)) and not is_array(name)
         return is_third_party and not self.is_application(name)

@@ -50,7 +50,7 @@ def protocol(guideline: Guideline) -> Protocol:
             after = after or states  # Checking goes on as if a forbidden event had not happened.
             subsets += [] if after in subsets or after & done else [after]
             phases[-1][event] = None if after & done else subsets.index(after)
-    harmless = _harmless(rule)
+    harmless = _harmless(rule) if guideline.follows_aliases else frozenset(rule.transitions)
     acquiring = {
         event_label(guideline, trigger.event)
         for trigger in guideline.triggers
@@ -63,7 +63,7 @@ def protocol(guideline: Guideline) -> Protocol:
         lost=event_label(guideline, LOST),
         only_debts=not forbids,
         excuses=guideline.excuses,
-        watches_aliases=bool(guideline.subjects.acquired_by) or harmless != set(rule.transitions),
+        watches_aliases=harmless != set(rule.transitions),
         is_idle_at_first=bool(subsets[0] & rule.final & rule.silent)
         and all(phase == 0 for event, phase in phases[0].items() if event not in acquiring),
     )
