@@ -1,0 +1,166 @@
+"""Chooses the signature for a call: how much the callee is told about its arguments."""
+
+from typing import NamedTuple
+
+from guideforce.fj import syntax as fj
+from guideforce.inference import taint
+from guideforce.inference.activation import Activation
+from guideforce.inference.dispatch import Target
+from guideforce.inference.effort import BLURRED, EXACT, SHARED, WEAK, Account
+from guideforce.inference.objects import leads_to_subject
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import Context, CreatedAt, Value
+from guideforce.inference.signatures import HANDLES, THE_SUBJECT, Signature
+from guideforce.inference.states import SUBJECT, Slot, freeze, reached, substitute
+from guideforce.inference.subjects import holds_subject
+from guideforce.inference.taint import Taints
+
+_MOST_FORWARDED_EXACTLY = 24
+_LIBRARY_ALLOWANCE = 4
+
+
+class Choice(NamedTuple):
+    signature: Signature
+    lent: list[int]
+    """The local objects that are handed over."""
+    taints: Taints
+    """Of the arguments themselves."""
+
+
+def choose(
+    now: Activation,
+    path: Path,
+    term: fj.Call,
+    target: Target,
+    args: list[Slot],
+    *,
+    is_task: bool = False,
+) -> Choice:
+    tables, caller, method = now.tables, now.signature, target.method
+    site = id(term) if caller.method.source else caller.site
+    account = tables.effort.account(method)
+    account.sites.add(id(term) if method.source else site)
+    taints = _taints(args)
+    is_tainted = bool(taints) or (tables.has_taint and _has_tainted_objects(path, args))
+    account.is_relevant |= is_tainted
+    context = context_for(now, term, method)
+    kept = [] if is_task else _kept(now, path, term, args, account)
+    level = max(
+        tables.effort.level(method), _least_level(now, target, account, args, is_tainted=is_tainted)
+    )
+    allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
+    while True:
+        if level >= SHARED:
+            args = _coarsened(now, path, target, args, kept, level)
+        state, lent = freeze(args, path.heap, path.facts, aliases=bool(account.needs & THE_SUBJECT))
+        if len(lent) > tables.bounds.local_objects and (level < SHARED or kept):
+            level, kept = max(level, SHARED), kept if level < SHARED else []
+            continue
+        if level > EXACT:
+            state = tables.states.blur(state)
+        if signature := tables.find(method, state, context):
+            return Choice(signature, lent, taints)
+        if level == WEAK or tables.effort.uses((id(term), site, method, level)) < allowance:
+            return Choice(tables.create(method, state, site, context), lent, taints)
+        level += 1
+
+
+def context_for(now: Activation, term: fj.Call, method: fj.Method) -> Context:
+    """A factory that shares what it makes is typed for each call, to keep its products apart."""
+    tables, caller = now.tables, now.signature
+    if method.ref not in now.fields.sharing_early or not tables.effort.affords_contexts(method):
+        return ()
+    if caller.method.source:
+        return ((caller.method.source.owner, now.line),)
+    if method.source or term.kind == "virtual":
+        return ()
+    if caller.method.ref not in now.fields.sharing_early:  # A model, which calls its helper.
+        now.fields.sharing_early.add(caller.method.ref)
+        tables.revisit(callers=True)
+    return caller.context
+
+
+def _least_level(
+    now: Activation, target: Target, account: Account, args: list[Slot], *, is_tainted: bool
+) -> int:
+    """In a large program, code that has nothing to do with the guidelines is told little."""
+    if target.forwards > _MOST_FORWARDED_EXACTLY:
+        return WEAK
+    effort, method = now.tables.effort, target.method
+    if is_tainted or not effort.is_tight or not (method.source or target.forwards):
+        return EXACT
+    if target.forwards:
+        return WEAK
+    has_receiver = len(args) > len(method.ref.params)
+    receiver = args[0] if has_receiver else None
+    is_made_here = isinstance(receiver, int) or (
+        receiver is not None and any(isinstance(each, CreatedAt) for each in receiver.regions)
+    )
+    if account.is_relevant or (effort.is_small(method) and (is_made_here or not has_receiver)):
+        return EXACT
+    return WEAK if now.fields.statics.exposed and method.ref.name != "<init>" else BLURRED
+
+
+def _kept(
+    now: Activation, path: Path, term: fj.Call, args: list[Slot], account: Account
+) -> list[int]:
+    """The positions of the arguments whose identity the callee is told, however coarse the rest.
+
+    Those that may lead to a subject get handles, in `args`, but only if the callee needs them.
+    """
+    if SUBJECT not in path.facts and not now.program.has_acquired_subjects:
+        return []
+    kept = []
+    for index, (operand, arg) in enumerate(zip(term.args, args, strict=True)):
+        is_handle = isinstance(arg, int) and isinstance(path.heap[arg].region, Value)
+        if holds_subject(path, arg) or (is_handle and path.heap[arg].role):  # type: ignore[index]
+            kept.append(index)
+        elif (
+            account.needs & HANDLES
+            and isinstance(operand, str)
+            and leads_to_subject(now, now.view(path, arg))
+        ):
+            if not isinstance(arg, int):
+                args[index] = now.pin(path, operand)
+                now.refine(path, operand, arg)
+            now.needs |= HANDLES * (is_handle or not isinstance(arg, int))
+            kept += [index] * (is_handle or not isinstance(arg, int))
+        elif is_handle:
+            args[index] = now.view(path, arg)
+    return kept
+
+
+def _coarsened(
+    now: Activation, path: Path, target: Target, args: list[Slot], kept: list[int], level: int
+) -> list[Slot]:
+    """WEAK tells application code no more about its arguments than their declared types."""
+    others = [arg for index, arg in enumerate(args) if index not in kept]
+    if any(type(arg) is int for arg in others):
+        args = substitute(args, now.escape(path, others))
+    if level < WEAK:
+        return args
+    method, weak = target.method, list(args)
+    first = len(args) - len(method.ref.params)
+    for index, arg in enumerate(args):
+        if index not in kept:
+            value = now.view(path, arg)
+            weak[index] = now.fields.weaken(value)
+            if index >= first and (method.source or target.forwards):
+                taints = now.fields.held_taints(value)
+                weak[index] = now.regions.some(
+                    method.ref.params[index - first], taints, nullable=True
+                )
+    return weak
+
+
+def _taints(args: list[Slot]) -> Taints:
+    taints: Taints = ()
+    for arg in args:
+        if not isinstance(arg, int) and arg.taints:
+            taints = taint.join(taints, arg.taints)
+    return taints
+
+
+def _has_tainted_objects(path: Path, args: list[Slot]) -> bool:
+    held = (slot for index in reached(args, path.heap) for _, slot in path.heap[index].fields)
+    return any(not isinstance(slot, int) and slot.taints for slot in held)

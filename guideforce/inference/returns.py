@@ -1,0 +1,97 @@
+"""Goes on in the caller, once for each exit of the callee."""
+
+from msgspec.structs import replace
+
+from guideforce.inference.activation import Activation
+from guideforce.inference.paths import Path
+from guideforce.inference.regions import Value
+from guideforce.inference.signatures import Departure, Exit, Return, Signature
+from guideforce.inference.states import SUBJECT, Local, Slot, renamed
+from guideforce.inference.taint import Taints
+
+
+def enter(
+    now: Activation, path: Path, callee: Signature, lent: list[int], given: Taints
+) -> list[Path]:
+    name = callee.name
+    if given:
+        now.note(path, "flow", name, given)
+    now.graph.departures.append(
+        Departure(path.node, callee, path.excused, now.line, path.trail, now.function)
+    )
+    now.eventful |= callee.eventful
+    returned: list[Path] = []
+    last = len(callee.exits) - 1
+    withheld = path.facts - callee.state.facts  # The subject, if the callee was not told of it.
+    for index, exit_ in enumerate(callee.exits):
+        if SUBJECT in withheld and SUBJECT in exit_.state.facts:
+            continue  # A run with two subjects is not judged; its twin with one is.
+        result, *fates = exit_.state.slots
+        is_plain = (
+            exit_.state.heap == callee.state.heap
+            and exit_.state.facts == callee.state.facts
+            and fates == list(range(len(lent)))
+        )
+        if is_plain and isinstance(result, int):
+            result = lent[result]
+        if is_plain and exit_.throws and not callee.eventful:
+            now.throw(path, result, name, excused=exit_.excused)
+            continue
+        after = path if index == last else path.fork()
+        after.excused |= exit_.excused
+        after.value = result
+        if not is_plain:
+            if SUBJECT in exit_.state.facts - callee.state.facts:
+                after.forget_aliases()
+            _take_back(now, after, exit_, lent)
+            after.facts |= withheld
+        if callee.eventful:
+            after.advance(now.graph, Return(callee, index), now.line)
+        if exit_.throws:
+            now.throw(after, after.value, name, excused=False)
+        else:
+            if not isinstance(after.value, int) and after.value.taints and not given:
+                now.note(after, "flow", name, after.value.taints)
+            returned.append(after)
+    return returned
+
+
+def _take_back(now: Activation, path: Path, exit_: Exit, lent: list[int]) -> None:
+    """Puts the callee's result, and its changes to the lent objects, into the caller's path."""
+    (result, *fates), objects, path.facts = exit_.state
+    place: dict[int, int] = {}
+    escaped: dict[int, Slot] = {}
+    for index, fate in zip(lent, fates, strict=True):
+        if isinstance(fate, int) and fate not in place:
+            place[fate] = index
+        else:
+            escaped[index] = place[fate] if isinstance(fate, int) else fate
+    heap = list(path.heap)
+    for index in escaped:
+        heap[index] = heap[index]._replace(role=None)
+    known = len(heap)
+    for number, local in enumerate(objects):
+        if number not in place:
+            place[number] = len(heap)
+            heap.append(local)
+    for number, local in enumerate(objects):
+        index = place[number]
+        heap[index] = renamed(local if index < known else _with_context(now, local), place)
+    path.heap = heap
+    path.value = place[result] if isinstance(result, int) else result
+    if escaped:
+        path.replace(escaped)
+
+
+def _with_context(now: Activation, local: Local) -> Local:
+    """Objects that one method makes for different callers get different regions."""
+    region, source = local.region, now.signature.method.source
+    if (
+        source is None
+        or isinstance(region, Value)
+        or region.once
+        or len(region.context) >= now.tables.bounds.context
+    ):
+        return local
+    site = source.owner, now.line or -len(now.graph.departures)
+    return local._replace(region=replace(region, context=(*region.context, site)))
