@@ -40,7 +40,7 @@ class Translator:
 
 
 def gap(method: MethodInfo, reason: str, source: fj.Source | None = None) -> fj.Method:
-    """Stands for code that cannot be read. Its callers are typed on, for what they do to the heap."""
+    """Stands for unreadable code. Its callers are typed on, for what they do to the heap."""
     params = parameters(len(method.ref.params), static=method.is_static)
     block = Block(method.line)
     block.do(fj.Gap(reason))

@@ -44,7 +44,7 @@ public class JavaxSources extends HttpServlet {
         request.getSession().setAttribute("name", name);  // violates: trust-boundary
         request.getSession().setAttribute(name, "seen");  // violates: trust-boundary
         request.getSession().setAttribute("id", Long.valueOf(name));
-        request.setAttribute("name", name);  // without the jars: trust-boundary
+        request.setAttribute("name", name);
         Cookie cookie = new Cookie("theme", "dark");
         cookie.setSecure(true);
         cookie.setSecure(false);  // violates: insecure-cookie
