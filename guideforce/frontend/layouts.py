@@ -14,7 +14,7 @@ _MANIFEST = "META-INF/MANIFEST.MF"
 _CLASS = re.compile(
     r"(?P<root>(?:WEB|BOOT)-INF/classes/)?"
     r"(?:META-INF/versions/(?P<release>[0-9]{1,9})/)?"
-    r"(?P<path>.+)\.class"
+    r"(?P<path>(?s:.+))\.class"
 )
 _LIBRARY = re.compile(r"(?:WEB-INF/lib|WEB-INF/lib-provided|BOOT-INF/lib)/[^/]+\.jar")
 _NO_CLASS = re.compile(r"(?:^|/)(?:module-info\.class|\._[^/]*)$")
