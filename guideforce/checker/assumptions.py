@@ -6,6 +6,7 @@ from guideforce.guideline.model import Guideline
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import World
 from guideforce.models.default import NO_MODEL
+from guideforce.report.names import plain
 
 _MOST_NAMED = 5
 _WORLDS = {
@@ -28,7 +29,7 @@ def assumptions(
     guidelines: Sequence[Guideline], worlds: Iterable[World], signatures: Sequence[Signature]
 ) -> tuple[str, ...]:
     texts = {text for signature in signatures for text in signature.graph.assumptions}
-    unmodelled = {text.removeprefix(NO_MODEL) for text in texts if text.startswith(NO_MODEL)}
+    unmodelled = {plain(t.removeprefix(NO_MODEL)) for t in texts if t.startswith(NO_MODEL)}
     found = [
         "library calls return or throw, emit no events of their own, and act as their models say"
     ]
@@ -50,6 +51,8 @@ def assumptions(
         found.append(
             "an object of unknown origin is the caller's, so what it holds outlives the run"
         )
+    if careless := [g.name for g in guidelines if not (g.follows_aliases or g.is_bundled)]:
+        found.append(f"no event reaches a subject through an uncertain alias: {some_of(careless)}")
     if any(head.drained for signature in signatures for head in signature.graph.heads.values()):
         found.append("no other thread refills a collection for ever while a loop goes through it")
     if any(signature.graph.tasks for signature in signatures):
@@ -57,4 +60,4 @@ def assumptions(
     if any(signature.graph.gaps for signature in signatures):
         found.append("code that could not be read changes nothing but what it is given")
     found += [_WORLDS[world] for world in sorted(set(worlds)) if world in _WORLDS]
-    return (*found, *sorted(text for text in texts if not text.startswith(NO_MODEL)))
+    return (*found, *sorted({plain(text) for text in texts if not text.startswith(NO_MODEL)}))

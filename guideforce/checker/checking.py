@@ -2,18 +2,20 @@
 
 from msgspec.structs import replace
 
-from guideforce.checker.assumptions import assumptions, some_of
+from guideforce.checker.assumptions import assumptions
+from guideforce.checker.describing import describe
 from guideforce.checker.explaining import Explained, Explainer
 from guideforce.checker.fingerprints import fingerprints
-from guideforce.checker.options import Options
+from guideforce.checker.options import Options, Progress
 from guideforce.checker.roots import Run, Runs
+from guideforce.checker.unseen import damaged_results, missing_warnings
 from guideforce.checker.workspace import Workspace, open_workspace
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import World
 from guideforce.link.protocols import run_automaton
-from guideforce.report.model import GuidelineInfo, Report, Result, Verdict
+from guideforce.report.model import Report, Result, Verdict
 from guideforce.witness.judge import Judge
 
 
@@ -24,31 +26,31 @@ def run_check(options: Options) -> Report:
             key = options.entries or guideline.entries, guideline.proves_loops
             groups.setdefault(key, []).append(guideline)
         plans = [(workspace.entries.plan(entries), group) for (entries, _), group in groups.items()]
-        results: list[Result] = []
+        results = list(damaged_results(workspace, options))
         signatures: list[Signature] = []
         worlds: list[World] = []
         for plan, group in plans:
             runs = Runs(workspace.infer(group, plan), workspace.classes)
             listed = runs.all()
             for index, guideline in enumerate(group):
-                results += _judge(guideline, 1 << index, listed)
+                results += _judge(guideline, 1 << index, listed, options.progress)
             signatures += runs.signatures
             worlds.append(plan.world)
         return Report(
             results=tuple(sorted(results, key=lambda result: (result.guideline, result.entry))),
             assumptions=assumptions(options.guidelines, worlds, signatures),
             warnings=_warnings(workspace),
-            guidelines=tuple(
-                GuidelineInfo(g.name, g.description, g.rule, g.severity, g.cwe, g.help)
-                for g in options.guidelines
-            ),
+            guidelines=tuple(map(describe, options.guidelines)),
         )
 
 
-def _judge(guideline: Guideline, kind: int, runs: list[Run]) -> list[Result]:
+def _judge(guideline: Guideline, kind: int, runs: list[Run], progress: Progress) -> list[Result]:
     judge = Judge(run_automaton(guideline), excuses=guideline.excuses)
     explainer = Explainer(guideline, kind)
-    explained = [_findings(judge, explainer, run) for run in runs]
+    explained: list[list[Explained]] = []
+    for run in runs:
+        progress(f"Judging {guideline.name}", len(explained), len(runs))
+        explained.append(_findings(judge, explainer, run))
     names = iter(fingerprints(guideline.name, [each for found in explained for each in found]))
     results = []
     for run, found in zip(runs, explained, strict=True):
@@ -71,17 +73,5 @@ def _findings(judge: Judge, explainer: Explainer, run: Run) -> list[Explained]:
 
 
 def _warnings(workspace: Workspace) -> tuple[str, ...]:
-    warnings = [*workspace.loader.warnings, *workspace.warnings]
-    hierarchy = workspace.classes.hierarchy
-    used = {name for owners in workspace.classes.called.values() for name in owners}
-    used.update(parent for info in hierarchy.inputs.values() for parent in info.parents)
-    if missing := (hierarchy.missing & used) - {
-        *workspace.loader.damaged,
-        "java.lang.MatchException",
-    }:
-        warnings.append(
-            f"{len(missing)} {'class is' if len(missing) == 1 else 'classes are'} missing"
-            f" ({some_of(missing)}). They are taken for library code that may extend anything, which"
-            " can add false alarms and hide events inside them; give them with --classpath"
-        )
-    return tuple(dict.fromkeys(warnings))
+    missing = list(missing_warnings(workspace))
+    return tuple(dict.fromkeys([*workspace.loader.warnings, *workspace.warnings, *missing]))

@@ -1,12 +1,21 @@
 """What a check is asked to do."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypeAlias
 
 from guideforce.frontend.bridge import BridgeName
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.inference.bounds import Bounds
+
+Progress: TypeAlias = Callable[[str, int, int | None], None]
+"""Is told the phase, how much of it is done, and of how much, if that is known."""
+
+
+def no_progress(phase: str, done: int, total: int | None) -> None:
+    pass
 
 
 @dataclass(frozen=True)
@@ -20,4 +29,5 @@ class Options:
     timeout: float | None = None
     jobs: int | None = None
     use_cache: bool = True
+    progress: Progress = field(default=no_progress, compare=False, repr=False)
     bounds: Bounds = Bounds()  # noqa: RUF009

@@ -1,12 +1,16 @@
 """The runs that get a result, and what could not be followed in each."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 from guideforce.checker.workspace import Typed
 from guideforce.fj.syntax import Emit, Source
 from guideforce.graphs import reachable
 from guideforce.inference.signatures import Signature
+from guideforce.jimple.classes import SYNTHETIC, ClassInfo
 from guideforce.link.classes import Classes
+from guideforce.names import MethodRef
+from guideforce.report.names import plain
 from guideforce.translate.lambdas import source_of
 
 _OUT_OF_TIME = "the time limit was reached"
@@ -63,11 +67,13 @@ class Runs:
 
     def _task_name(self, signature: Signature) -> str:
         function = self._classes.lambdas.get(signature.method.ref.owner)
-        return str(function.implementation if function else signature.method.ref)
+        ref = function.implementation if function else signature.method.ref
+        owner = self._classes.hierarchy.inputs.get(ref.owner)
+        return _lambda_names(owner).get(ref, str(ref)) if owner else str(ref)
 
     def _find_reasons(self) -> dict[Signature, str]:
         stale = {s: _OUT_OF_TIME for s in self.signatures if s in self._typed.inference.stale}
-        gaps = {s: s.graph.gaps[0] for s in self.signatures if s.graph.gaps}
+        gaps = {s: plain(s.graph.gaps[0]) for s in self.signatures if s.graph.gaps}
         return self._with_callers(gaps) | self._with_callers(stale)
 
     def _with_callers(self, reasons: dict[Signature, str]) -> dict[Signature, str]:
@@ -82,6 +88,18 @@ class Runs:
                     reasons[caller] = reasons[signature]
                     pending.append(caller)
         return reasons
+
+
+def _lambda_names(owner: ClassInfo) -> dict[MethodRef, str]:
+    """`Class#method (lambda 2)` is the second lambda in the methods of that name."""
+    bodies = (m for m in owner.methods if m.access & SYNTHETIC and m.ref.name.startswith("lambda$"))
+    counts: Counter[str] = Counter()
+    names = {}
+    for body in sorted(bodies, key=lambda method: method.line):
+        host = source_of(owner, body).name
+        counts[host] += 1
+        names[body.ref] = f"{owner.name}#{host} (lambda {counts[host]})"
+    return names
 
 
 def _task_roots(task: Signature) -> list[tuple[Signature, Signature]]:

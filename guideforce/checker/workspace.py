@@ -36,6 +36,7 @@ class Typed:
 
 @contextmanager
 def open_workspace(options: Options) -> Iterator["Workspace"]:
+    options.progress("Reading classes", 0, None)
     with load(options.inputs, options.classpath, options.bridge) as loader:
         yield Workspace(loader, options)
 
@@ -102,7 +103,7 @@ class Workspace:
                 factory = program.initialiser(instance_field(owner).owner)
                 assert factory is not None
                 factories[owner] = inference.entry(factory)
-        inference.run()
+        inference.run(lambda typed: self._options.progress("Typing methods", typed, None))
         reported = {entry: roots[entry] for entry in plan.entries}
         made = {
             e.owner.name: factories[e.owner.name] for e in plan.entries if e.owner.name in factories

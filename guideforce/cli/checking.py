@@ -4,7 +4,7 @@ from typer import Exit
 
 from guideforce.cli import options as o
 from guideforce.cli.gate import Request, run_gate
-from guideforce.cli.output import write
+from guideforce.cli.output import wants_colour, write
 
 
 def check(
@@ -54,4 +54,5 @@ def demo(bridge: o.BridgeOption = o.Bridge.JPYPE) -> None:
 
     example = bundled("examples") / "server"
     report = api.check(compiled("server"), example / "guidelines", bridge=bridge.value)
-    write(render(report, "text", Sources([example / "src"], relative_to=example)))
+    sources = Sources([example / "src"], relative_to=example)
+    write(render(report, "text", sources, colour=wants_colour()))

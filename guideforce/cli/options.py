@@ -15,6 +15,9 @@ class Bridge(StrEnum):
 class Format(StrEnum):
     TEXT = "text"
     JSON = "json"
+    SARIF = "sarif"
+    HTML = "html"
+    JUNIT = "junit"
 
 
 Inputs = Annotated[

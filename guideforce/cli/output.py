@@ -3,6 +3,7 @@
 import os
 import sys
 from pathlib import Path
+from typing import TextIO
 
 from guideforce.errors import InputError
 
@@ -25,6 +26,14 @@ def write(text: str, output: Path | None = None) -> None:
     finally:
         if os.path.lexists(partial):
             partial.unlink()
+
+
+def is_terminal(stream: TextIO) -> bool:
+    return stream.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def wants_colour(output: Path | None = None) -> bool:
+    return output is None and is_terminal(sys.stdout) and not os.environ.get("NO_COLOR")
 
 
 def check_writable(output: Path | None) -> None:

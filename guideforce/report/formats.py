@@ -1,13 +1,28 @@
-"""The formats of a report."""
-
-import msgspec
+"""The formats of a report. Each is imported only when it is asked for."""
 
 from guideforce.report.model import Report
 from guideforce.report.sources import Sources
-from guideforce.report.text import render_text
 
 
-def render(report: Report, format_: str, sources: Sources) -> str:
-    if format_ == "json":
-        return msgspec.json.format(msgspec.json.encode(report), indent=2).decode() + "\n"
-    return render_text(report, sources)
+def render(report: Report, format_: str, sources: Sources, *, colour: bool = False) -> str:
+    match format_:
+        case "json":
+            from guideforce.report.json import as_json
+
+            return as_json(report)
+        case "sarif":
+            from guideforce.report.sarif import render_sarif
+
+            return render_sarif(report, sources)
+        case "junit":
+            from guideforce.report.junit import render_junit
+
+            return render_junit(report, sources)
+        case "html":
+            from guideforce.report.html import render_html
+
+            return render_html(report, sources)
+        case _:
+            from guideforce.report.text import render_text
+
+            return render_text(report, sources, colour=colour)

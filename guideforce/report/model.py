@@ -28,6 +28,9 @@ class Step(Struct, frozen=True):
     message: str
     states: tuple[str, ...]
     """Where the automaton may be after the step."""
+    method: str = ""
+    """The method that the step is in, for people to read."""
+    at_fault: bool = False
 
 
 class Finding(Struct, frozen=True):
@@ -62,6 +65,13 @@ class Result(Struct, frozen=True):
     """What could not be followed. A violation may have one too: there may then be more."""
 
 
+class AutomatonInfo(Struct, frozen=True):
+    states: tuple[str, ...] = ()
+    initial: tuple[str, ...] = ()
+    dot: str | None = None
+    """For Graphviz, unless it is too large to draw. The node of the first state is `s0`."""
+
+
 class GuidelineInfo(Struct, frozen=True):
     name: str
     description: str
@@ -69,6 +79,7 @@ class GuidelineInfo(Struct, frozen=True):
     severity: str
     cwe: tuple[int, ...]
     help: str
+    automaton: AutomatonInfo = AutomatonInfo()
 
 
 class Report(Struct, frozen=True, kw_only=True):

@@ -24,7 +24,7 @@ class Sources:
         """The name comes from a class file, and must not lead out of the roots."""
         if Path(file).is_absolute() or ".." in Path(file).parts or "\0" in file:
             return None
-        return next((root / file for root in self._roots if os.path.isfile(root / file)), None)  # noqa: PTH113
+        return next((root / file for root in self._roots if os.path.isfile(root / file)), None)
 
     def path(self, file: str) -> str:
         found = self.find(file)
@@ -33,16 +33,20 @@ class Sources:
         return found.as_posix() if found else file
 
     def line(self, file: str, number: int | None) -> str:
-        if file not in self._lines:
-            self._lines[file] = self._read(file)
-        lines = self._lines[file]
-        return lines[number - 1].expandtabs(4) if number and number <= len(lines) else ""
+        if not number or number > self.length(file):
+            return ""
+        return self._lines[file][number - 1].expandtabs(4)
 
-    def _read(self, file: str) -> list[str]:
-        """An excerpt is only a help: a file that cannot be read or decoded does not fail a check."""
+    def length(self, file: str) -> int:
+        if file not in self._lines:
+            self._lines[file] = self._read(file).removesuffix("\n").split("\n")
+        return len(self._lines[file])
+
+    def _read(self, file: str) -> str:
+        """An excerpt is only a help: a file that cannot be read or decoded fails no check."""
         found = self.find(file)
         data = found.read_bytes() if found and os.access(found, os.R_OK) else b""
         try:
-            return decode(data).split("\n")
+            return decode(data)
         except UnicodeDecodeError:
-            return decode(data.decode("cp1252", "replace").encode()).split("\n")
+            return decode(data.decode("cp1252", "replace").encode())

@@ -1,78 +1,99 @@
 """The report as people read it in a terminal."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from guideforce.report.model import Finding, GuidelineInfo, Report, Step
-from guideforce.report.sources import Sources, printable
+from guideforce.report.excerpt import Excerpt
+from guideforce.report.faults import Fault, faults_in, trace_of
+from guideforce.report.model import Report, Result
+from guideforce.report.names import place_name
+from guideforce.report.sources import Sources
+from guideforce.report.styles import Line, painted
+from guideforce.report.summary import Tally, by_reason, remarks, tallies
 
-_MOST_ENTRIES = 3
-_CODE_WIDTH = 72
-
-
-def render_text(report: Report, sources: Sources) -> str:
-    guidelines = {each.name: each for each in report.guidelines}
-    faults: dict[str, tuple[GuidelineInfo, Finding, list[str]]] = {}
-    for result in report.results:
-        for finding in result.findings:
-            fault = faults.setdefault(
-                finding.fingerprint, (guidelines[result.guideline], finding, [])
-            )
-            fault[2].append(result.entry)
-    blocks = [list(_fault(*fault, sources)) for fault in faults.values()]
-    blocks += [list(_inconclusive(report)), list(_summary(report))]
-    return "\n\n".join("\n".join(map(printable, lines)) for lines in blocks if lines) + "\n"
+_MOST_NAMED = 3
+_MOST_EVENTS = 24
+_COLUMN_STYLES = ("good", "error", "warning", "error")
 
 
-def _fault(
-    guideline: GuidelineInfo, finding: Finding, entries: list[str], sources: Sources
-) -> Iterator[str]:
-    location = finding.location
-    steps = [*finding.prefix, *finding.cycle]
-    gutter = " " * max(len(str(step.line or "")) for step in steps) if steps else " "
-    yield f"{guideline.severity}[{guideline.name}]: {finding.message}"
-    place = f":{location.line}" if location.line else f" (in {location.method})"
-    yield f"{gutter}--> {sources.path(location.file)}{place}"
-    yield f"{gutter} |"
-    codes = [sources.line(step.file, step.line).strip()[:_CODE_WIDTH] for step in steps]
-    width = max(map(len, codes), default=0)
-    file, number = location.file, 0
-    for index, (step, code) in enumerate(zip(steps, codes, strict=True)):
-        if index == len(finding.prefix):
-            yield f"{gutter} | and then, for ever:"
-        if step.file != file:
-            file = step.file
-            yield f"{gutter}::: {sources.path(file)}"
-        number += step.event is not None
-        yield f"{step.line or '':>{len(gutter)}} | {code.ljust(width + 2) if width else ''}{_note(step, number)}"
-    yield f"{gutter} |"
-    silence = ", then silence" * (finding.kind == "silent")
-    yield f"{gutter} = trace: {finding.trace or '(empty)'}{silence}"
-    yield f"{gutter} = rule: {guideline.description or guideline.rule}"
-    more = f" and {len(entries) - _MOST_ENTRIES} more" * (len(entries) > _MOST_ENTRIES)
-    yield f"{gutter} = entry: {', '.join(entries[:_MOST_ENTRIES])}{more}"
+def render_text(report: Report, sources: Sources, *, colour: bool = False) -> str:
+    faults = faults_in(report)
+    blocks = [
+        *(fault_lines(fault, sources) for fault in faults if fault.lead.status == "new"),
+        *(_inconclusive(reason, results) for reason, results in by_reason(report).items()),
+        _assumptions(report),
+        _table(tallies(report, faults)),
+        ([remark] for remark in remarks(report)),
+    ]
+    return "\n".join(filter(None, (painted(block, colour=colour) for block in blocks)))
 
 
-def _note(step: Step, number: int) -> str:
-    return f"{number}. {step.event}: {step.message}" if step.event else f"   {step.message}"
+def fault_lines(fault: Fault, sources: Sources) -> Iterator[Line]:
+    guideline, finding, location = fault.guideline, fault.lead, fault.lead.location
+    excerpt = Excerpt(finding, guideline.severity, sources)
+    method = place_name(location.class_name, location.method)
+    place = f":{location.line}" if location.line else f", in {method}"
+    yield [
+        (guideline.severity, f"{guideline.severity}[{guideline.name}]"),
+        ("strong", f": {finding.message}"),
+    ]
+    yield [excerpt.gutter, ("frame", "--> "), sources.path(location.file), place]
+    yield [excerpt.gutter, ("frame", " |")]
+    yield from excerpt.lines()
+    yield [excerpt.gutter, ("frame", " |")]
+    notes = [
+        ("trace", _abridged(trace_of(finding))),
+        ("rule", guideline.description or guideline.rule),
+        *(("also", other.message) for other in fault.findings[1:]),
+    ]
+    for title, text in notes:
+        yield _note(excerpt.gutter, title, text)
+    yield from _entries(excerpt.gutter, fault.entries)
 
 
-def _inconclusive(report: Report) -> Iterator[str]:
-    for result in report.results:
-        if result.verdict == "inconclusive":
-            yield f"inconclusive[{result.guideline}]: {result.entry}: {result.reason}"
+def _note(gutter: str, title: str, text: str) -> Line:
+    return [gutter, ("frame", " = "), ("strong", title), f": {text}"]
 
 
-def _summary(report: Report) -> Iterator[str]:
-    width = max(len("guideline"), *(len(each.name) for each in report.guidelines))
-    yield f"{'guideline':<{width}}  adheres  violates  inconclusive"
-    for guideline in report.guidelines:
-        counts = Counter(r.verdict for r in report.results if r.guideline == guideline.name)
-        yield (
-            f"{guideline.name:<{width}}  {counts['adheres']:>7}  {counts['violates']:>8}"
-            f"  {counts['inconclusive']:>12}"
-        )
+def _entries(gutter: str, entries: Sequence[str]) -> Iterator[Line]:
+    title = "entry" if len(entries) == 1 else f"{len(entries)} entries"
+    margin = " " * len(f"{gutter} = {title}: ")
+    yield _note(gutter, title, entries[0])
+    yield from ([margin, entry] for entry in entries[1:_MOST_NAMED])
+    if rest := entries[_MOST_NAMED:]:
+        yield [margin, f"and {len(rest)} more"]
+
+
+def _abridged(trace: str) -> str:
+    """The bracket that opens a cycle is never left out."""
+    words, half = trace.split(" "), _MOST_EVENTS // 2
+    if len(words) <= _MOST_EVENTS:
+        return trace
+    opening = [f"{word} ..." for word in words[half:-half] if word.startswith("(")]
+    return " ".join([*words[:half], "...", *opening, *words[-half:]])
+
+
+def _inconclusive(reason: str, results: Sequence[Result]) -> Iterator[Line]:
+    entries = list(dict.fromkeys(result.entry for result in results))
+    yield [("warning", "inconclusive"), ("strong", f": {reason}")]
+    yield _note(" ", "guidelines", ", ".join(dict.fromkeys(r.guideline for r in results)))
+    yield from _entries(" ", entries)
+    if any(result.findings for result in results):
+        yield _note(" ", "note", "where a violation was found, there may be more")
+
+
+def _assumptions(report: Report) -> Iterator[Line]:
     if any(result.verdict == "adheres" for result in report.results):
-        yield ""
-        yield "'adheres' assumes that:"
-        yield from (f"  - {assumption}" for assumption in report.assumptions)
+        yield [("strong", "'adheres' assumes that:")]
+        yield from ([f"  - {assumption}"] for assumption in report.assumptions)
+
+
+def _table(rows: Sequence[Tally]) -> Iterator[Line]:
+    first, *headings = Tally._fields
+    width = max(map(len, [first, *(row.guideline for row in rows)]))
+    yield [("strong", "  ".join([first.ljust(width), *headings]))]
+    for row in rows:
+        cells = zip(row[1:], headings, _COLUMN_STYLES, strict=True)
+        yield [
+            row.guideline.ljust(width),
+            *((style if n else "faint", f"  {n:>{len(heading)}}") for n, heading, style in cells),
+        ]

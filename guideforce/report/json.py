@@ -1,0 +1,16 @@
+"""The report as JSON."""
+
+import json
+import re
+
+import msgspec
+
+
+def as_json(value: object) -> str:
+    """Characters that could steer a terminal are written as escapes, which parsers undo."""
+    text = json.dumps(msgspec.to_builtins(value), indent=2, ensure_ascii=False)
+    return re.sub(r"[^\x00-\x7e]", _escaped, text) + "\n"
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return match[0] if match[0].isprintable() else json.dumps(match[0]).strip('"')

@@ -1,0 +1,61 @@
+"""The totals and remarks that close a report, in every format."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from guideforce.report.faults import Fault
+from guideforce.report.model import Report, Result
+
+
+class Tally(NamedTuple):
+    """Entries by verdict, and the faults that fail the build."""
+
+    guideline: str
+    adheres: int
+    violates: int
+    inconclusive: int
+    faults: int
+
+
+def tallies(report: Report, faults: Sequence[Fault]) -> list[Tally]:
+    verdicts = Counter((result.guideline, result.verdict) for result in report.results)
+    new = Counter(fault.guideline.name for fault in faults if fault.lead.status == "new")
+    return [
+        Tally(
+            name,
+            verdicts[name, "adheres"],
+            verdicts[name, "violates"],
+            verdicts[name, "inconclusive"],
+            new[name],
+        )
+        for name in (guideline.name for guideline in report.guidelines)
+    ]
+
+
+def by_reason(report: Report) -> dict[str, list[Result]]:
+    """The results that are incomplete. That includes a violation behind which more may hide."""
+    groups: dict[str, list[Result]] = {}
+    for result in report.results:
+        if result.reason or result.verdict == "inconclusive":
+            groups.setdefault(result.reason or "the analysis did not finish", []).append(result)
+    return groups
+
+
+def remarks(report: Report) -> Iterator[str]:
+    """What the baseline and the settings have set aside, and what in them matches nothing."""
+    counts = (
+        (report.baselined, "finding", "in the baseline"),
+        (report.suppressed, "finding", "suppressed"),
+        (report.excluded_findings, "finding", "excluded"),
+        (report.excluded_entries, "entry", "excluded"),
+    )
+    if parts := [f"{counted(count, noun)} {how}" for count, noun, how in counts if count]:
+        yield f"set aside: {', '.join(parts)}"
+    yield from (f"in the baseline, but no longer found: {each}" for each in report.stale_baseline)
+    yield from (f"suppresses nothing: {each}" for each in report.unused_suppressions)
+
+
+def counted(count: int, noun: str) -> str:
+    plural = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
+    return f"{count} {noun if count == 1 else plural}"
