@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from guideforce.report.excerpt import Excerpt
 from guideforce.report.faults import Fault, faults_in, trace_of
-from guideforce.report.model import Report, Result
+from guideforce.report.model import Finding, Report, Result
 from guideforce.report.names import place_name
 from guideforce.report.sources import Sources
 from guideforce.report.styles import Line, painted
@@ -41,9 +41,9 @@ def fault_lines(fault: Fault, sources: Sources) -> Iterator[Line]:
     yield from excerpt.lines()
     yield [excerpt.gutter, ("frame", " |")]
     notes = [
-        ("trace", _abridged(trace_of(finding))),
+        ("trace", _trace(finding)),
         ("rule", guideline.description or guideline.rule),
-        *(("also", other.message) for other in fault.findings[1:]),
+        *(("also", f"{f.message} (trace: {_trace(f)})") for f in fault.findings[1:]),
     ]
     for title, text in notes:
         yield _note(excerpt.gutter, title, text)
@@ -63,11 +63,11 @@ def _entries(gutter: str, entries: Sequence[str]) -> Iterator[Line]:
         yield [margin, f"and {len(rest)} more"]
 
 
-def _abridged(trace: str) -> str:
-    """The bracket that opens a cycle is never left out."""
-    words, half = trace.split(" "), _MOST_EVENTS // 2
+def _trace(finding: Finding) -> str:
+    """A long one loses its middle, but never the bracket that opens its cycle."""
+    words, half = trace_of(finding).split(" "), _MOST_EVENTS // 2
     if len(words) <= _MOST_EVENTS:
-        return trace
+        return " ".join(words)
     opening = [f"{word} ..." for word in words[half:-half] if word.startswith("(")]
     return " ".join([*words[:half], "...", *opening, *words[-half:]])
 

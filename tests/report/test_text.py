@@ -13,7 +13,7 @@ from tests.report.conftest import SERVER
 from tests.report.samples import MIXED, finding, report, step, violation
 
 COLOUR = re.compile(r"\x1b\[[\d;]*m")
-ENDLESS_RUN = r"""error[logged-access]: after 'access', the run may go on for ever without 'log'
+ENDLESS_RUN = """error[logged-access]: after 'access', the run may go on for ever without 'log'
   --> src/com/acme/Server.java:13
    |
    | / repeats for ever:
@@ -21,11 +21,12 @@ ENDLESS_RUN = r"""error[logged-access]: after 'access', the run may go on for ev
 12 | |     if (auth.verify(query)) {  1. granted: calls Auth#verify
 13 | |         store.read(query);     2. access: calls Store#read
    | |         ^^^^^^^^^^^^^^^^^^ the run goes wrong from here
-   | \
+   | \\
    |
    = trace: (granted access)^w
    = rule: Every access to sensitive data is eventually logged.
-   = also: after 'access', the run may fall silent for ever without 'log'
+   = also: after 'access', the run may fall silent for ever without 'log' \
+(trace: granted access, then silence)
    = entry: com.acme.Server#serve(com.acme.Queries)
 """
 
