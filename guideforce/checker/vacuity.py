@@ -11,7 +11,7 @@ from guideforce.names import CallKind, MethodRef
 
 def vacuity_warnings(guideline: Guideline, classes: Classes) -> Iterator[str]:
     yield from guideline.warnings
-    if guideline.is_bundled:
+    if guideline.is_bundled or not guideline.expects_calls:
         return
     matcher = Matcher(classes)
     if not any(_is_called(trigger.pattern, classes, matcher) for trigger in guideline.triggers):
