@@ -5,6 +5,7 @@ import pytest
 from hypothesis import settings
 
 from guideforce.cli.main import run
+from tests.wheels import repository, wheel  # noqa: F401
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
 settings.load_profile("seeded")

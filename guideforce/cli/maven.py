@@ -8,11 +8,11 @@ from typer import Argument, Exit, Option
 
 from guideforce.cli import options as o
 from guideforce.cli.gate import Request, run_gate
-from guideforce.cli.output import check_writable, tell, write
+from guideforce.cli.output import tell, write
 from guideforce.errors import InputError
 
 Folder = Annotated[
-    Path, Argument(metavar="[DIR]", help="The project's root. Default: here.", show_default=False)
+    Path, Argument(metavar="DIR", help="The project's root. Default: here.", show_default=False)
 ]
 Modules = Annotated[
     list[str] | None,
@@ -56,17 +56,15 @@ def maven(
     from guideforce.maven.outer import outer_options
     from guideforce.maven.reactor import ask_maven, project_root
     from guideforce.report.sources import printable
+    from guideforce.settings.reader import find_settings
 
     if is_nested():
         return
     root = project_root(folder)
-    if not (
-        guidelines
-        or settings
-        or any((p / "guideforce.toml").is_file() for p in (root, *root.parents))
-    ):
+    if not (guidelines or settings or find_settings(root)):
         raise InputError("no guideline is given: run 'guideforce init', or add -g security")
-    check_writable(output)
+    if (root.parent / "pom.xml").is_file():
+        tell("note", f"to analyse its sibling modules too, check {root.parent}")
     arguments = [
         *outer_options(),
         *(["--projects", ",".join(modules), "--also-make"] if modules else []),

@@ -34,7 +34,7 @@ def read_modules(effective_pom: Path, classpaths: Path) -> list[Module]:
     modules = []
     for project in _projects(effective_pom):
         classes = Path(_text(project, "build", "outputDirectory"))
-        if _text(project, "packaging") != "pom" and any(classes.rglob("*.class")):
+        if any(classes.rglob("*.class")):
             name = _name(project)
             classpath = _classpath(classpaths.joinpath(*name.split(":")), name)
             modules.append(Module(name, classes, classpath, _source_roots(project)))
