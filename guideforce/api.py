@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
 
-from guideforce.checker.checking import run_check
+from guideforce.cache.reports import cached_check
 from guideforce.checker.options import Options
 from guideforce.errors import InputError
 from guideforce.frontend.bridge import BridgeName
@@ -27,13 +28,16 @@ def check(
     models: Names = (),
     timeout: float | None = None,
     bridge: BridgeName = "jpype",
+    use_cache: bool = False,
 ) -> Report:
     """Checks class files, folders, jars or wars against guidelines, as `guideforce check` does.
 
-    It reads no `guideforce.toml`, so no finding is baselined, suppressed or excluded.
+    It reads no `guideforce.toml`, so no finding is baselined, suppressed or excluded, and it
+    leaves the cache alone unless `use_cache` is set.
     Raises InputError for an input, guideline or option that cannot be used.
     """
-    return run_check(options(inputs, guidelines, classpath, entries, models, timeout, bridge))
+    asked = options(inputs, guidelines, classpath, entries, models, timeout, bridge)
+    return cached_check(replace(asked, use_cache=use_cache))
 
 
 def options(

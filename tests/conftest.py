@@ -1,5 +1,7 @@
 import os
+from pathlib import Path
 from typing import NamedTuple
+from uuid import uuid4
 
 import pytest
 from hypothesis import settings
@@ -15,6 +17,22 @@ class Outcome(NamedTuple):
     status: int
     out: str
     err: str
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _never_the_users_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("GUIDEFORCE_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        patch.delenv("GUIDEFORCE_CACHE_MIB", raising=False)
+        yield
+
+
+@pytest.fixture(autouse=True)
+def cache(_never_the_users_cache, monkeypatch):
+    """Each test has a cache of its own, so that none is answered by another's run."""
+    folder = Path(os.environ["GUIDEFORCE_CACHE_DIR"], uuid4().hex)
+    monkeypatch.setenv("GUIDEFORCE_CACHE_DIR", str(folder))
+    return folder
 
 
 @pytest.fixture

@@ -10,10 +10,10 @@ from guideforce.inference.signatures import Signature
 from guideforce.jimple.classes import SYNTHETIC, ClassInfo
 from guideforce.link.classes import Classes
 from guideforce.names import MethodRef
+from guideforce.report.model import OUT_OF_TIME
 from guideforce.report.names import plain
 from guideforce.translate.lambdas import source_of
 
-_OUT_OF_TIME = "the time limit was reached"
 _NOT_MADE = "no way was found for the container to make the receiver"
 
 
@@ -28,7 +28,7 @@ class Run:
     @property
     def is_unfinished(self) -> bool:
         """Its equations are incomplete, and cannot be solved."""
-        return self.reason == _OUT_OF_TIME
+        return self.reason == OUT_OF_TIME
 
 
 class Runs:
@@ -72,7 +72,7 @@ class Runs:
         return _lambda_names(owner).get(ref, str(ref)) if owner else str(ref)
 
     def _find_reasons(self) -> dict[Signature, str]:
-        stale = {s: _OUT_OF_TIME for s in self.signatures if s in self._typed.inference.stale}
+        stale = {s: OUT_OF_TIME for s in self.signatures if s in self._typed.inference.stale}
         gaps = {s: plain(s.graph.gaps[0]) for s in self.signatures if s.graph.gaps}
         return self._with_callers(gaps) | self._with_callers(stale)
 

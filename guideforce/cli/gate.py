@@ -70,7 +70,7 @@ def _check_paths(request: Request) -> None:
 
 
 def _report(request: Request, settings: "Settings") -> "Report":
-    from guideforce.checker.checking import run_check
+    from guideforce.cache.reports import cached_check
     from guideforce.cli.progress import progress_bar
     from guideforce.settings.baseline import apply_baseline, read_baseline
     from guideforce.settings.exclusions import exclude
@@ -80,7 +80,7 @@ def _report(request: Request, settings: "Settings") -> "Report":
     baseline = read_baseline(file) if file and not request.write_baseline else []
     options = _options(request, settings)
     with progress_bar() as progress:
-        report = run_check(replace(options, progress=progress))
+        report = cached_check(replace(options, progress=progress))
     report = suppress(exclude(report, settings.exclude), settings.suppressions)
     if request.write_baseline:
         baseline = _write_baseline(report, request.write_baseline)

@@ -34,7 +34,7 @@ class ClassFile:
 class Layout:
     def __init__(self, archive: Archive) -> None:
         self.archive = archive
-        self.manifest = _attributes(archive.read(_MANIFEST)) if _MANIFEST in archive.names else {}
+        self.manifest = manifest_of(archive)
         self.libraries = list(filter(_LIBRARY.fullmatch, archive.names))
         self._is_multi_release = self.manifest.get("multi-release", "").lower() == "true"
         self._versions = self._find_versions()
@@ -123,8 +123,9 @@ def class_files(path: Path, closing: ExitStack) -> list[ClassFile]:
     return [file] if file else Layout(open_archive(path, closing)).class_files()
 
 
-def _attributes(manifest: bytes) -> dict[str, str]:
+def manifest_of(archive: Archive) -> dict[str, str]:
     """The main section, by names in lower case. A line that starts with a space continues."""
+    manifest = archive.read(_MANIFEST) if _MANIFEST in archive.names else b""
     unfolded = re.sub(rb"\r\n?", b"\n", manifest).replace(b"\n ", b"")
     lines = unfolded.partition(b"\n\n")[0].decode("utf-8", "replace").split("\n")
     pairs = (line.partition(":") for line in lines)

@@ -2,15 +2,15 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from urllib.parse import unquote
 
 from guideforce.errors import InputError
 from guideforce.frontend.archives import Archive, LimitError, open_archive
-from guideforce.frontend.layouts import ClassFile, Layout, lone_class
+from guideforce.frontend.layouts import ClassFile, Layout, lone_class, manifest_of
 from guideforce.resources import bundled
 
 
@@ -71,12 +71,12 @@ class Libraries:
 
     def _add_named(self, layout: Layout, path: Path) -> None:
         """Depth first. Like `java`, it passes over a name that does not exist."""
-        pending = _named_by(layout, path)[::-1]
+        pending = _named_by(layout.manifest, path)[::-1]
         while pending:
             named = pending.pop()
             with self._tolerating_damage():
                 if os.path.exists(named) and (inner := self._add_one(named)):
-                    pending += _named_by(inner, named)[::-1]
+                    pending += _named_by(inner.manifest, named)[::-1]
 
     @contextmanager
     def _tolerating_damage(self) -> Iterator[None]:
@@ -89,11 +89,26 @@ class Libraries:
             self.warnings.append(str(error))
 
 
-def _named_by(layout: Layout, path: Path) -> list[Path]:
+def named_by_manifests(paths: Iterable[Path]) -> Iterator[Path]:
+    """All that may be searched beyond these paths, also what does not exist.
+
+    Each path comes before its own manifest is read.
+    """
+    pending, seen = list(paths), set()
+    for path in pending:
+        if (place := (os.path.realpath(path.parent), path.name)) in seen:
+            continue
+        seen.add(place)
+        named = []
+        with suppress(InputError), ExitStack() as closing:
+            named = _named_by(manifest_of(open_archive(path, closing)), path)
+        yield from named
+        pending += named
+
+
+def _named_by(manifest: dict[str, str], path: Path) -> list[Path]:
     """The manifest's Class-Path, without what is on other machines."""
-    urls = (
-        re.sub("^file:(//(?=/))?", "", u) for u in layout.manifest.get("class-path", "").split()
-    )
+    urls = (re.sub("^file:(//(?=/))?", "", u) for u in manifest.get("class-path", "").split())
     return [path.parent / unquote(url) for url in urls if not re.match(r"\w\w+:|//", url)]
 
 

@@ -10,6 +10,9 @@ StepKind: TypeAlias = Literal[
     "event", "call", "branch", "throw", "catch", "loop", "source", "flow", "subject", "end"
 ]
 
+OUT_OF_TIME = "the time limit was reached"
+"""The one reason that another run on the same input may not give."""
+
 
 class Location(Struct, frozen=True):
     class_name: str = field(name="class")
