@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 BUILT := .venv/.built
 
-.PHONY: build demo test lint wheel clean
+.PHONY: build demo bench test lint wheel clean
 
 build: $(BUILT)
 
@@ -16,6 +16,9 @@ $(BUILT): pyproject.toml hatch_build.py jvm/pom.xml $(wildcard jvm/src/main/java
 
 demo: build
 	$(BIN)/guideforce demo
+
+bench: build
+	$(BIN)/python -m benchmarks.bench $(BENCH_FLAGS)
 
 test: build
 	$(BIN)/pytest $(PYTEST_FLAGS)

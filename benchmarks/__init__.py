@@ -1,1 +1,1 @@
-"""Measurements of speed and accuracy. Nothing here is run by the tests, or shipped."""
+"""Measurements of speed and accuracy. Nothing here is shipped."""

@@ -4,6 +4,9 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+STANDARD_ERROR = 2
+"""Even a quiet Maven prints colour codes, which must stay out of the tables."""
+
 _FOLDER = Path(__file__).parent.parent / "build" / "jars"
 _COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy"
 
@@ -16,6 +19,7 @@ def maven_jar(coordinates: str) -> Path:
         _FOLDER.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=_FOLDER) as folder:
             options = [f"-Dartifact={coordinates}", f"-DoutputDirectory={folder}"]
-            subprocess.run(["mvn", "-B", "-q", _COPY, *options], cwd=folder, check=True)
+            command = ["mvn", "-B", "-q", _COPY, *options]
+            subprocess.run(command, cwd=folder, stdout=STANDARD_ERROR, check=True)
             Path(folder, jar.name).replace(jar)
     return jar

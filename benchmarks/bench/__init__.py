@@ -1,0 +1,1 @@
+"""GuideForce beside SpotBugs with FindSecBugs, and on programs that grow: `make bench`."""

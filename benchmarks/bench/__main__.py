@@ -1,0 +1,88 @@
+"""Measures GuideForce beside SpotBugs with FindSecBugs, and on generated programs that grow."""
+
+import os
+import platform
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks.bench.chart import chart
+from benchmarks.bench.comparing import RUNS, Comparison, compare
+from benchmarks.bench.growing import Growth, grow
+from benchmarks.bench.measuring import Meter
+from benchmarks.bench.shapes import SHAPES
+from benchmarks.bench.subjects import SUBJECTS, SUITES, subject
+from benchmarks.bench.tables import comparison_text, growth_text
+from guideforce.errors import InputError, suggest
+from guideforce.frontend.java import java_home
+
+_ROWS = (*SUBJECTS, *SHAPES)
+
+
+def _arguments() -> Namespace:
+    parser = ArgumentParser("python -m benchmarks.bench", description=__doc__)
+    add = parser.add_argument
+    add("rows", nargs="*", metavar="ROW", help=f"{', '.join(_ROWS)}; growth is the last five")
+    for suite, title in (("securibench", "Securibench Micro"), ("owasp", "OWASP Benchmark")):
+        add(f"--{suite}", type=_existing, metavar="CLASSES", help=f"your compiled {title}")
+        add(f"--{suite}-classpath", action="append", default=[], metavar="PATH", help="its jars")
+    add("--owasp-key", type=_existing, metavar="CSV", help="its expectedresults-1.2.csv")
+    add("--run", action="append", choices=RUNS, help="only these runs; repeatable")
+    add("--limit", type=float, default=300, metavar="SECONDS", help="for each run (300)")
+    add("--size", type=int, metavar="N", help="of the generated programs, in place of their own")
+    add("--jobs", metavar="N", help="GuideForce's workers")
+    add("--chart", type=Path, metavar="SVG", help="draw the times in this file")
+    given = parser.parse_args()
+    possible = [row for row in _ROWS if row not in SUITES or getattr(given, SUITES[row])]
+    named = [row for each in given.rows for row in (SHAPES if each == "growth" else [each])]
+    for row in named:
+        if row not in _ROWS:
+            parser.error(f"there is no row '{row}'{suggest(row, _ROWS)}")
+        if row not in possible:
+            parser.error(f"the row {row} needs --{SUITES[row]}")
+    if given.owasp and not given.owasp_key:
+        parser.error("--owasp needs --owasp-key")
+    given.rows = named or possible
+    return given
+
+
+def _existing(text: str) -> Path:
+    if not os.path.exists(text):
+        raise InputError(f"{text}: no such file or folder")
+    return Path(text).resolve()
+
+
+def main() -> int:
+    """Returns 1 if a run failed or reached the limit."""
+    given = _arguments()
+    print(
+        f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores,"
+        f" Python {platform.python_version()}, {java_home().name}. One run each.\n"
+    )
+    options = ["--jobs", given.jobs] if given.jobs else []
+    comparisons: list[Comparison] = []
+    growths: list[Growth] = []
+    for row in given.rows:
+        print(f"measuring {row}", file=sys.stderr)
+        with TemporaryDirectory(prefix="guideforce-bench-") as folder:
+            meter = Meter(given.limit, Path(folder, "run.log"))
+            if row in SHAPES:
+                growths.append(grow(row, given.size, meter, options))
+                continue
+            comparisons.append(compare(row, subject(row, given), given.run or RUNS, meter, options))
+        print(comparison_text(comparisons[-1]), end="\n\n", flush=True)
+    if growths:
+        print(growth_text(growths))
+    if given.chart:
+        given.chart.write_text(chart(comparisons), encoding="utf-8")
+    runs = [run for each in comparisons for run in each.runs.values()]
+    runs += [run for each in growths for run in (each.least, each.small, each.large)]
+    return int(any(run.fault for run in runs))
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except InputError as error:
+        sys.exit(f"error: {error}")
