@@ -1,4 +1,4 @@
-"""The one exception that stands for the user's mistake, and help for wording it."""
+"""The exceptions that end a command with a message, and help for wording them."""
 
 import difflib
 from collections.abc import Iterable
@@ -6,6 +6,10 @@ from collections.abc import Iterable
 
 class InputError(Exception):
     """An input, guideline or option that cannot be used. The message names the file and cause."""
+
+
+class StoppedError(Exception):
+    """Something outside has ended the analysis, so there is no report."""
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

@@ -12,12 +12,11 @@ import msgspec
 
 from guideforce.cache.snapshot import Snapshot
 from guideforce.checker.options import Options
-from guideforce.frontend.java import java_home
+from guideforce.frontend.java import JVM_VARIABLES, java_home
 from guideforce.resources import bundled
 
 _PACKAGE = Path(__file__).parent.parent
 _IMPORTED = time.time_ns()
-_JVM_VARIABLES = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 _UNUSED_DATA = ("__pycache__", "classes", "examples", "securibench")
 
 
@@ -62,5 +61,5 @@ def _jdk() -> tuple[object, ...]:
     """Its build is named in `release`. Its classes, 130 MB of them, go by size and time."""
     home = java_home()
     modules = (home / "lib" / "modules").stat()
-    variables = [os.environ.get(name) for name in _JVM_VARIABLES]
+    variables = [os.environ.get(name) for name in JVM_VARIABLES]
     return home, (home / "release").read_bytes(), modules.st_size, modules.st_mtime_ns, variables

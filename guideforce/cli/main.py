@@ -1,5 +1,6 @@
 """The `guideforce` command. Each subcommand imports what it needs only when it runs."""
 
+import gc
 import os
 import sys
 import traceback
@@ -8,8 +9,8 @@ from typing import Annotated
 from typer import Exit, Option, Typer
 
 from guideforce.cli import checking, evaluating, guidelines, inspecting, maven
-from guideforce.cli.output import tell
-from guideforce.errors import InputError
+from guideforce.cli.output import tell, write
+from guideforce.errors import InputError, StoppedError
 
 BAD_INPUT, OWN_FAULT, INTERRUPTED = 2, 4, 130
 
@@ -32,7 +33,7 @@ def _show_version(is_asked: bool) -> None:
     if is_asked:
         from importlib.metadata import version
 
-        print(f"guideforce {version('guideforce')}")
+        write(f"guideforce {version('guideforce')}\n")
         raise Exit
 
 
@@ -56,12 +57,21 @@ def run(arguments: list[str]) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+    except StoppedError as error:
+        tell("error", str(error))
+        return OWN_FAULT
+    except MemoryError:
+        pass  # The traceback holds the analysis, so there is room for a message only after it.
     except Exception as error:
         if os.environ.get("GUIDEFORCE_TRACEBACK"):
             traceback.print_exc()
         tell("internal error", f"{error!r}; please report it, with GUIDEFORCE_TRACEBACK=1 set")
         return OWN_FAULT
-    return 0
+    else:
+        return 0
+    gc.collect()
+    tell("error", "out of memory; allow more, or check fewer guidelines or entries at a time")
+    return OWN_FAULT
 
 
 def main() -> None:

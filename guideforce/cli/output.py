@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import TextIO
 
@@ -11,16 +12,16 @@ from guideforce.errors import InputError
 def write(text: str, output: Path | None = None) -> None:
     data = text.encode("utf-8", "backslashreplace")
     if output is None:
-        sys.stdout.buffer.write(data)
-        sys.stdout.buffer.flush()
+        _print(data)
         return
-    partial = output.with_name(f".{output.name}.{os.getpid()}.part")
+    target = Path(os.path.realpath(output))  # A link stays a link.
+    partial = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         if output.exists() and not output.is_file():  # A device or a pipe cannot be replaced.
             output.write_bytes(data)
         else:
             partial.write_bytes(data)
-            partial.replace(output)
+            partial.replace(target)
     except OSError as error:
         raise _unwritable(output, error) from error
     finally:
@@ -28,8 +29,29 @@ def write(text: str, output: Path | None = None) -> None:
             partial.unlink()
 
 
-def is_terminal(stream: TextIO) -> bool:
-    return stream.isatty() and os.environ.get("TERM") != "dumb"
+def _print(data: bytes) -> None:
+    """A reader that has seen enough, as `head` has, is no error: the exit status stands."""
+    if sys.stdout is None:
+        raise InputError("standard output is closed; name a file with -o")
+    try:
+        rest = memoryview(data)
+        while rest:  # Without a buffer, a write may take only a part.
+            rest = rest[sys.stdout.buffer.write(rest) :]
+        sys.stdout.buffer.flush()
+    except OSError as error:
+        _abandon(sys.stdout)
+        if not isinstance(error, BrokenPipeError):
+            raise InputError(f"standard output cannot be written: {error.strerror}") from error
+
+
+def _abandon(stream: TextIO) -> None:
+    """Python would try again as it exits, and put a status of its own in place of ours."""
+    with suppress(OSError), Path(os.devnull).open("wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"
 
 
 def wants_colour(output: Path | None = None) -> bool:
@@ -56,4 +78,8 @@ def _unwritable(output: Path, error: OSError) -> InputError:
 def tell(kind: str, message: str) -> None:
     from guideforce.report.sources import printable
 
-    print(f"{kind}: {printable(message)}", file=sys.stderr)
+    try:
+        if sys.stderr is not None:
+            print(f"{kind}: {printable(message)}", file=sys.stderr, flush=True)
+    except OSError:
+        _abandon(sys.stderr)

@@ -4,12 +4,15 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 from guideforce.errors import InputError
 
 # Lowering is a short job: the quick compiler and the simple collector finish it soonest.
 JVM_OPTIONS = ("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xshare:auto")
+
+JVM_VARIABLES = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 
 _OLDEST = 17
 
@@ -30,6 +33,26 @@ def java_home() -> Path:
     if version is None or int(version[1]) < _OLDEST:
         raise InputError(f"{home} is too old: install Java {_OLDEST} or later, or set JAVA_HOME")
     return home
+
+
+def can_start(home: Path) -> bool:
+    """A JVM that fails to start inside this process ends it, with the status of a violation.
+
+    So where options or a cap on memory may be in its way, one is tried outside first.
+    """
+    if not (any(map(os.environ.get, JVM_VARIABLES)) or _is_memory_capped()):
+        return True
+    command = [str(home / "bin" / "java"), *JVM_OPTIONS, "-version"]
+    return subprocess.run(command, capture_output=True, check=False).returncode == 0
+
+
+def _is_memory_capped() -> bool:
+    if sys.platform == "win32":
+        return False
+    import resource
+
+    limits = (resource.RLIMIT_AS, resource.RLIMIT_DATA)
+    return any(resource.getrlimit(each)[0] != resource.RLIM_INFINITY for each in limits)
 
 
 def exporter_jars() -> list[str]:

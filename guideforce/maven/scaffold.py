@@ -21,9 +21,14 @@ class NewFile:
         try:
             path.parent.mkdir(exist_ok=True)
             path.touch(mode, exist_ok=False)
-            path.write_bytes(self.text.encode())
+            try:
+                path.write_bytes(self.text.encode())
+            except BaseException:
+                path.unlink()  # The next run would keep half a file.
+                raise
         except OSError as error:
-            raise InputError(f"{error.filename}: cannot be created: {error.strerror}") from error
+            where = error.filename or path
+            raise InputError(f"{where}: cannot be created: {error.strerror}") from error
         return True
 
 
