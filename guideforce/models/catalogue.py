@@ -100,6 +100,8 @@ class Catalogue:
     shapes: dict[str, Text] = field(default_factory=dict)
     helpers: dict[str, Helper] = field(default_factory=dict)
     user_lines: list[tuple[str, Line]] = field(default_factory=list)
+    declared_types: list[tuple[str, Text]] = field(default_factory=list)
+    """The types that the user's declarations name, and where."""
 
 
 def load_catalogue(user_files: Iterable[Path] = ()) -> Catalogue:
@@ -107,11 +109,16 @@ def load_catalogue(user_files: Iterable[Path] = ()) -> Catalogue:
     catalogue = Catalogue()
     for path in sorted(Path(__file__).with_name("library").glob("*.model")):
         _read(catalogue, path)
+    catalogue.declared_types.clear()
     for given in user_files:
         for path in sorted(given.glob("*.model")) if given.is_dir() else [given]:
-            lines = _read(catalogue, path)
-            catalogue.user_lines += [(name, line) for name in lines for line in lines[name]]
+            add_user_file(catalogue, path)
     return catalogue
+
+
+def add_user_file(catalogue: Catalogue, path: Path) -> None:
+    lines = _read(catalogue, path)
+    catalogue.user_lines += [(name, line) for name in lines for line in lines[name]]
 
 
 def _read(catalogue: Catalogue, path: Path) -> dict[str, list[Line]]:
@@ -131,6 +138,7 @@ def _read(catalogue: Catalogue, path: Path) -> dict[str, list[Line]]:
         elif found := _MODEL.fullmatch(text.code.strip()):
             classes, is_exact = [MODEL_PACKAGE + found[1]], True
             catalogue.parents[classes[0]] = tuple(_split(found[2]))
+            catalogue.declared_types.append((found[1], text))
         else:
             classes = []
             _declare(catalogue, text)
@@ -143,8 +151,10 @@ def _declare(catalogue: Catalogue, text: Text) -> None:
     code = text.code.strip()
     if found := _FIELD.fullmatch(code):
         catalogue.fields[found[1]] = found[2]
+        catalogue.declared_types.append((found[2], text))
     elif found := _REAL_FIELD.fullmatch(code):
         catalogue.real_fields[found[1]] = found[2]
+        catalogue.declared_types += [(found[2], text)] if found[2] else []
     elif found := _LISTING.fullmatch(code):
         names = _split(found[2])
         if found[1] == "stable":

@@ -17,6 +17,7 @@ from guideforce.names import OBJECT, MethodRef, simple_name
 UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 _WORD = r""""(?:[^"\\]|\\.)*"|(?<![\w.#$:^])\w+(?![\w(:#])"""
 """A string, which is left alone, or a word that may be the name of a shape."""
+_LONGEST = 100_000
 _EACH = re.compile(r"\$(each|pairs)\(([^;]*?\$it\))\)")
 
 
@@ -78,6 +79,11 @@ class Library:
 
     def check_user_models(self) -> list[str]:
         """Raises at a mistake in the user's models. Returns warnings for what cannot be checked."""
+        for name, text in self.catalogue.declared_types:
+            try:
+                self.classes.type(name)
+            except ParseError as error:
+                raise text.error(str(error)) from error
         warnings = []
         for name, line in self.catalogue.user_lines:
             owner = (
@@ -132,6 +138,11 @@ class Library:
             shorter, code = code, re.sub(_WORD, self._shape, code)
             if code == shorter:
                 break
+            if len(code) > _LONGEST:
+                raise text.error(
+                    f"with its shapes, this is longer than {_LONGEST:,} characters;"
+                    " for a shape that uses itself, write a helper"
+                )
         code = _EACH.sub(lambda found: _for_each(found[2], args, pairs=found[1] == "pairs"), code)
         if "$same" in code:
             code = code.replace("$same", self._same_call(ref, args))

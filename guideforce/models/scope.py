@@ -9,6 +9,7 @@ from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE, Catalogue
 from guideforce.names import OBJECT, PRIMITIVE_TYPES, Field, MethodRef, is_array
 
 HELPERS = f"{MODEL_PACKAGE}Helpers"
+_DEEPEST = 50
 _PACKAGES = (
     "java.lang", "java.util", "java.util.function", "java.util.stream", "java.util.concurrent",
     "java.io",
@@ -23,10 +24,19 @@ class ModelClasses:
         self.hierarchy = hierarchy
         self._types: dict[str, str] = {}
         self._defined: set[str] = set()
+        self._depth = 0
 
     def type(self, name: str) -> str:
         if name not in self._types:
-            self._types[name] = self._type(name)
+            if self._depth == _DEEPEST:
+                raise ParseError(
+                    f"the type '{name[:40]}' extends itself, or is more than {_DEEPEST} levels deep"
+                )
+            self._depth += 1
+            try:
+                self._types[name] = self._type(name)
+            finally:
+                self._depth -= 1
         return self._types[name]
 
     def standing_for(self, type_: str) -> str:
