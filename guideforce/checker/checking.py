@@ -8,7 +8,7 @@ from guideforce.checker.explaining import Explained, Explainer
 from guideforce.checker.fingerprints import fingerprints
 from guideforce.checker.options import Options, Progress
 from guideforce.checker.roots import Run, Runs
-from guideforce.checker.unseen import damaged_results, missing_warnings
+from guideforce.checker.unseen import damaged_results, unseen_assumptions, unseen_warnings
 from guideforce.checker.workspace import Workspace, open_workspace
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
@@ -17,6 +17,11 @@ from guideforce.link.classes import World
 from guideforce.link.protocols import run_automaton
 from guideforce.report.model import Report, Result, Verdict
 from guideforce.witness.judge import Judge
+
+_ABRIDGED = (
+    "many entries reach the same faults, so each fault is listed under only some of them;"
+    " name an entry with --entry to see all of its own"
+)
 
 
 def run_check(options: Options) -> Report:
@@ -30,22 +35,29 @@ def run_check(options: Options) -> Report:
         signatures: list[Signature] = []
         worlds: list[World] = []
         for plan, group in plans:
-            runs = Runs(workspace.infer(group, plan), workspace.classes)
+            runs = Runs(workspace.infer(group, plan), workspace.classes, workspace.loader.damaged)
             listed = runs.all()
             for index, guideline in enumerate(group):
-                results += _judge(guideline, 1 << index, listed, options.progress)
+                judge = Judge(run_automaton(guideline), excuses=guideline.excuses)
+                results += _judge(judge, guideline, 1 << index, listed, options.progress)
+                if judge.descent.has_left_out:
+                    workspace.warnings.append(f"{guideline.name}: {_ABRIDGED}")
             signatures += runs.signatures
             worlds.append(plan.world)
         return Report(
             results=tuple(sorted(results, key=lambda result: (result.guideline, result.entry))),
-            assumptions=assumptions(options.guidelines, worlds, signatures),
+            assumptions=(
+                *assumptions(options.guidelines, worlds, signatures),
+                *unseen_assumptions(workspace),
+            ),
             warnings=_warnings(workspace),
             guidelines=tuple(map(describe, options.guidelines)),
         )
 
 
-def _judge(guideline: Guideline, kind: int, runs: list[Run], progress: Progress) -> list[Result]:
-    judge = Judge(run_automaton(guideline), excuses=guideline.excuses)
+def _judge(
+    judge: Judge, guideline: Guideline, kind: int, runs: list[Run], progress: Progress
+) -> list[Result]:
     explainer = Explainer(guideline, kind)
     explained: list[list[Explained]] = []
     for run in runs:
@@ -73,5 +85,5 @@ def _findings(judge: Judge, explainer: Explainer, run: Run) -> list[Explained]:
 
 
 def _warnings(workspace: Workspace) -> tuple[str, ...]:
-    missing = list(missing_warnings(workspace))
-    return tuple(dict.fromkeys([*workspace.loader.warnings, *workspace.warnings, *missing]))
+    unseen = unseen_warnings(workspace)
+    return tuple(dict.fromkeys([*workspace.loader.warnings, *workspace.warnings, *unseen]))

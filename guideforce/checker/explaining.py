@@ -15,7 +15,7 @@ from guideforce.link.conditions import event_label
 from guideforce.link.protocols import CHOSEN, LOST, run_automaton
 from guideforce.report.model import Finding, Kind, Location, Step
 from guideforce.report.names import place_name
-from guideforce.witness.judge import Violation
+from guideforce.witness.descent import Violation
 from guideforce.witness.observers import Monitor, Place, Watch
 from guideforce.witness.steps import RawStep, Speller
 

@@ -1,4 +1,4 @@
-"""What a report says about classes that are damaged or missing."""
+"""What a report says about classes that are damaged, missing, or in a jar inside an input."""
 
 from collections.abc import Iterator, Sequence
 
@@ -20,7 +20,43 @@ def damaged_results(workspace: Workspace, options: Options) -> Iterator[Result]:
                 yield Result(guideline.name, f"{name}#*", "inconclusive", reason=why)
 
 
-def missing_warnings(workspace: Workspace) -> Iterator[str]:
+def unseen_assumptions(workspace: Workspace) -> Iterator[str]:
+    if jars := _inner_jars(workspace):
+        yield (
+            "the jars inside the inputs are libraries, so their code is not checked, even that of"
+            f" your own modules: {some_of(jars)}"
+        )
+    if damaged := workspace.loader.damaged:
+        yield (
+            "a damaged class runs only where it is named, or where an abstract method is called on"
+            f" an object of the caller's: {some_of(damaged)}"
+        )
+
+
+def unseen_warnings(workspace: Workspace) -> Iterator[str]:
+    yield from _missing_warnings(workspace)
+    domains = set(filter(None, map(_domain, workspace.classes.hierarchy.inputs)))
+    jars = _inner_jars(workspace).items()
+    if own := [jar for jar, classes in jars if not domains.isdisjoint(map(_domain, classes))]:
+        yield (
+            f"{some_of(own)}: a jar inside an input is not checked, though its packages look like"
+            " yours; name your own modules as inputs too"
+        )
+
+
+def _inner_jars(workspace: Workspace) -> dict[str, set[str]]:
+    """Each that has classes which are not also among the inputs, with those."""
+    inputs = workspace.classes.hierarchy.inputs.keys()
+    jars = workspace.loader.libraries.inside_inputs.items()
+    return {jar: others for jar, classes in jars if (others := classes - inputs)}
+
+
+def _domain(name: str) -> tuple[str, ...]:
+    """The start of the package, as in com.acme."""
+    return tuple(name.split(".")[:-1][:2])
+
+
+def _missing_warnings(workspace: Workspace) -> Iterator[str]:
     """At most one, for all that the inputs call or extend, whether or not an entry reaches it."""
     classes = workspace.classes
     hierarchy = classes.hierarchy

@@ -56,7 +56,7 @@ class Workspace:
             self.warnings += vacuity_warnings(guideline, self.classes)
 
     def infer(self, guidelines: Sequence[Guideline], plan: Plan) -> Typed:
-        """Where an initialiser has events, the regions are inferred again with their order tracked."""
+        """If an initialiser has events, a small program is typed again with their order tracked."""
         program = JavaProgram(
             self.classes,
             self._translator,
@@ -70,7 +70,7 @@ class Workspace:
         if not all(guideline.proves_loops for guideline in guidelines):
             bounds = replace(bounds, proves_loops=False, unrolling=0)
         typed = self._infer(program, plan, bounds, frozenset())
-        if all(_is_orderless(guideline) for guideline in guidelines):
+        if typed.inference.effort.is_tight or all(map(_is_orderless, guidelines)):
             return typed
         signatures = typed.inference.signatures.values()
         eventful = frozenset(

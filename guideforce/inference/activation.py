@@ -8,12 +8,13 @@ from guideforce.fj.syntax import Emit, Gap, Method
 from guideforce.inference.bounds import Bounds
 from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
+from guideforce.inference.generic import Placeholders
 from guideforce.inference.joining import States
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Context, Regions, Value
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
-from guideforce.inference.states import SUBJECT, Local, Slot, State, subject_in
+from guideforce.inference.states import SUBJECT, Local, Slot, State, Subject, subject_in
 from guideforce.inference.taint import Taints
 from guideforce.names import Operand
 
@@ -27,6 +28,7 @@ class Tables(Protocol):
     states: States
     bounds: Bounds
     effort: Effort
+    placeholders: Placeholders
     tracked_classes: frozenset[str]
     has_taint: bool
     """Whether a source has been met."""
@@ -109,7 +111,9 @@ class Activation:
             slot = path.env[operand]
             if not isinstance(slot, int):
                 path.env[operand] = value
-            elif isinstance(path.heap[slot].region, Value) and path.heap[slot].region is not value:
+            elif isinstance(old := path.heap[slot].region, Value) and old is not value:
+                if isinstance(path.heap[slot].role, Subject):
+                    value = self.regions.within(old, value)
                 path.put(slot, path.heap[slot]._replace(region=value))
 
     def pin(self, path: Path, operand: Operand) -> int:

@@ -3,13 +3,13 @@
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
 from guideforce.inference.activation import Activation
-from guideforce.inference.detail import choose, context_for
+from guideforce.inference.detail import Choice, choose, context_for
 from guideforce.inference.dispatch import Target, targets, versions
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Unknown
 from guideforce.inference.returns import enter
 from guideforce.inference.signatures import THE_SUBJECT, Signature
-from guideforce.inference.states import NEW_JVM, SUBJECT, Slot, State
+from guideforce.inference.states import NEW_JVM, Slot, freeze
 
 
 def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
@@ -20,15 +20,15 @@ def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
         if term.kind == "virtual" and isinstance(args[0], int):
             now.refine(branch, term.args[0], target.receiver)
         needs = now.tables.effort.account(target.method).needs
-        callee, lent, taints = choose(now, branch, term, target, list(args))
-        now.tables.consult(callee)
+        choice = choose(now, branch, term, target, list(args))
+        callee = choice.signature
         now.needs |= callee.needs & THE_SUBJECT
         if callee.needs & ~needs or (not callee.context and context_for(now, term, target.method)):
             now.tables.revisit()  # What the callee needs to be told has only now come out.
         if len(found) > 1:
             branch.guessed = True
             _remember_receiver(now, branch, term, target, callee)
-        returned += enter(now, branch, callee, lent, taints)
+        returned += enter(now, branch, choice)
     return returned
 
 
@@ -60,11 +60,15 @@ def initialise(now: Activation, path: Path, term: fj.Initialise) -> list[Path]:
     is_tracked = term.type in now.tables.tracked_classes
     if is_tracked:
         path.facts |= {term.type}
-    state = State((), (), path.facts - {SUBJECT})
+    needs = now.tables.effort.account(method).needs
+    state, lent = freeze([], path.heap, path.facts, aliases=bool(needs & THE_SUBJECT))
     callee = now.tables.find(method, state) or now.tables.create(method, state, 0)
     callee.is_initialiser = True
     now.tables.consult(callee)
-    returned = enter(now, path.fork(), callee, [], ())
+    now.needs |= callee.needs & THE_SUBJECT
+    if callee.needs & ~needs:
+        now.tables.revisit()
+    returned = enter(now, path.fork(), Choice(callee, lent, ()))
     if is_tracked and NEW_JVM in path.facts:
         return returned
     return [path, *returned] if callee.eventful or state.facts else [path]

@@ -22,6 +22,7 @@ from guideforce.inference.regions import (
     Value,
 )
 from guideforce.inference.states import Slot
+from guideforce.inference.taint import need_origins
 from guideforce.names import CLASS, Operand
 
 _NEGATED = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
@@ -79,6 +80,7 @@ def _tainted(now: Activation, path: Path, test: fj.Tainted) -> tuple[Path | None
     taints = tuple(taint for taint in held_taints(now, path, slots) if taint.live & test.kinds)
     if not taints:
         return None, path
+    need_origins(taints)
     is_certain = any(
         not isinstance(slot, int)
         and slot.taints

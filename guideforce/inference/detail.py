@@ -6,14 +6,16 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
-from guideforce.inference.effort import BLURRED, EXACT, SHARED, WEAK, Account
+from guideforce.inference.effort import BLURRED, EXACT, NAMELESS, SHARED, USED, WEAK, Account
+from guideforce.inference.generic import Arguments, has_placeholders
+from guideforce.inference.holding import held_taints
 from guideforce.inference.objects import leads_to_subject
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Context, CreatedAt, Value
 from guideforce.inference.signatures import HANDLES, THE_SUBJECT, Signature
-from guideforce.inference.states import SUBJECT, Slot, freeze, reached, substitute
+from guideforce.inference.states import SUBJECT, Slot, freeze, reached, renamed, substitute
 from guideforce.inference.subjects import holds_subject
-from guideforce.inference.taint import Taints
+from guideforce.inference.taint import Taints, TooGeneral
 
 _MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
@@ -25,6 +27,8 @@ class Choice(NamedTuple):
     """The local objects that are handed over."""
     taints: Taints
     """Of the arguments themselves."""
+    hidden: Arguments | None = None
+    """What a generic signature is not told."""
 
 
 def choose(
@@ -44,12 +48,19 @@ def choose(
     is_tainted = bool(taints) or (tables.has_taint and _has_tainted_objects(path, args))
     account.is_relevant |= is_tainted
     context = context_for(now, term, method)
+    for index, use in enumerate(() if is_task else account.uses):
+        if use != USED:
+            held = held_taints(now, path, [args[index]]) if use else ()
+            args[index] = now.regions.some("int", held)
     kept = [] if is_task else _kept(now, path, term, args, account)
     level = max(
         tables.effort.level(method), _least_level(now, target, account, args, is_tainted=is_tainted)
     )
     allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
+    may_be_generic = not is_task and (not method.source or tables.effort.is_tight)
     while True:
+        if level == NAMELESS:
+            kept = []
         if level >= SHARED:
             args = _coarsened(now, path, target, args, kept, level)
         state, lent = freeze(args, path.heap, path.facts, aliases=bool(account.needs & THE_SUBJECT))
@@ -58,11 +69,30 @@ def choose(
             continue
         if level > EXACT:
             state = tables.states.blur(state)
-        if signature := tables.find(method, state, context):
-            return Choice(signature, lent, taints)
-        if level == WEAK or tables.effort.uses((id(term), site, method, level)) < allowance:
-            return Choice(tables.create(method, state, site, context), lent, taints)
-        level += 1
+            # The callee may write a field and yet seem to leave its blurred value as it was.
+            for index, local in zip(lent, state.heap, strict=True):
+                path.put(index, renamed(local, dict(enumerate(lent))))
+        hidden = None
+        if may_be_generic and (general := tables.placeholders.generalise(state)):
+            known = tables.find(method, general[0], context)
+            if not known.is_too_general if known else account.generality > 0:
+                state, hidden = general
+                account.generality += known is not None
+        if hidden is None and has_placeholders(state):
+            raise TooGeneral
+        signature = tables.find(method, state, context)
+        if signature is None:
+            if (
+                level < NAMELESS
+                and tables.effort.uses((id(term), site, method, level)) >= allowance
+            ):
+                level += 1
+                continue
+            signature = tables.create(method, state, site, context)
+        if not is_task:
+            tables.consult(signature)
+        if not signature.is_too_general:
+            return Choice(signature, lent, taints, hidden)
 
 
 def context_for(now: Activation, term: fj.Call, method: fj.Method) -> Context:
@@ -84,13 +114,13 @@ def _least_level(
     now: Activation, target: Target, account: Account, args: list[Slot], *, is_tainted: bool
 ) -> int:
     """In a large program, code that has nothing to do with the guidelines is told little."""
-    if target.forwards > _MOST_FORWARDED_EXACTLY:
-        return WEAK
     effort, method = now.tables.effort, target.method
+    if target.forwards > _MOST_FORWARDED_EXACTLY:
+        return NAMELESS if effort.is_tight else WEAK
     if is_tainted or not effort.is_tight or not (method.source or target.forwards):
         return EXACT
     if target.forwards:
-        return WEAK
+        return NAMELESS
     has_receiver = len(args) > len(method.ref.params)
     receiver = args[0] if has_receiver else None
     is_made_here = isinstance(receiver, int) or (

@@ -6,13 +6,15 @@ fewer signatures. Work is counted in typing steps, never in seconds, so results 
 
 from dataclasses import dataclass, field, replace
 
-from guideforce.fj.syntax import Method, terms_of
+from guideforce.fj.syntax import Method, Primitive, operands, terms_of
 from guideforce.inference.bounds import Bounds
 from guideforce.names import PRIMITIVE_TYPES
 
-EXACT, BLURRED, SHARED, WEAK = range(4)
+EXACT, BLURRED, SHARED, WEAK, NAMELESS = range(5)
 """Levels of detail for a signature's arguments: as they are; without numbers and strings; without
-local objects; with `Unknown` for every object."""
+local objects; with `Unknown` for every object; without even saying which holds the subject."""
+
+UNUSED, FOR_TAINT, USED = range(3)
 
 _RELEVANCE = 4
 """How much more a method may cost if it has events or is given taint."""
@@ -24,10 +26,14 @@ _ROOMY = 30_000
 @dataclass(slots=True)
 class Account:
     size: int
+    uses: tuple[int, ...]
+    """For each parameter: UNUSED, FOR_TAINT or USED."""
     steps: int = 0
     level: int = EXACT
     is_relevant: bool = False
     needs: int = 0
+    generality: int = 8
+    """Rises with each generic signature that is reused, and falls with each that fails."""
     sites: set[int] = field(default_factory=set)
 
 
@@ -40,7 +46,7 @@ class Effort:
         self._by_level = [
             bounds,
             replace(bounds, paths=min(bounds.paths, 3), loop_states=2, unrolling=0),
-            *[replace(bounds, paths=1, loop_states=1, unrolling=0)] * 2,
+            *[replace(bounds, paths=1, loop_states=1, unrolling=0)] * 3,
         ]
 
     @property
@@ -53,7 +59,7 @@ class Effort:
     def account(self, method: Method) -> Account:
         account = self._accounts.get(method)
         if account is None:
-            account = self._accounts[method] = Account(sum(1 for _ in terms_of(method)))
+            account = self._accounts[method] = _new_account(method)
         return account
 
     def charge(self, method: Method, steps: int) -> None:
@@ -70,7 +76,8 @@ class Effort:
         passes = self._bounds.passes if self.total < _ROOMY or account.is_relevant else 2
         allowance = account.size * (passes + 2 * callers) + free + 1
         allowance *= _RELEVANCE if account.is_relevant else 1
-        account.level = min(account.steps // allowance, WEAK)
+        spent = account.steps // allowance
+        account.level = min(spent, WEAK) if spent < 2 * WEAK else NAMELESS
         return account.level
 
     def affords_contexts(self, method: Method) -> bool:
@@ -87,3 +94,15 @@ class Effort:
         """Counts one more signature against a call site, and returns how many there were."""
         self._sites[budget] = self._sites.get(budget, 0) + 1
         return self._sites[budget] - 1
+
+
+def _new_account(method: Method) -> Account:
+    terms = list(terms_of(method))
+    if method.source:
+        return Account(len(terms), ())
+    uses: dict[object, int] = {}
+    for term in terms:
+        use = FOR_TAINT if isinstance(term, Primitive) and term.name in ("some", "any") else USED
+        for operand in operands(term):
+            uses[operand] = max(use, uses.get(operand, UNUSED))
+    return Account(len(terms), tuple([uses.get(name, UNUSED) for name in method.params]))

@@ -12,11 +12,13 @@ from guideforce.inference.cells import Dependencies
 from guideforce.inference.draining import review
 from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
+from guideforce.inference.generic import Placeholders
 from guideforce.inference.joining import States
 from guideforce.inference.regions import Context, Regions
 from guideforce.inference.rules import Typing
 from guideforce.inference.signatures import Graph, Signature
 from guideforce.inference.states import NEW_JVM, State
+from guideforce.inference.taint import TooGeneral
 
 _DEEPEST = 20
 """Callees are typed on the spot down to this depth, and from the worklist below it."""
@@ -47,6 +49,7 @@ class Inference:
         self.fields.statics.lasts = True
         self.states = States(program, self.regions, self.fields)
         self.effort = Effort(bounds)
+        self.placeholders = Placeholders(self.regions)
         self.has_taint = False
         self.memo: dict[object, object] = {}
         self.signatures: dict[tuple[Method, State, Context], Signature] = {}
@@ -102,7 +105,8 @@ class Inference:
 
     def consult(self, signature: Signature) -> None:
         self._catch_up(signature)
-        signature.callers[self._active[-1]] = None
+        if not signature.is_too_general:
+            signature.callers[self._active[-1]] = None
 
     def demand(self, method: Method) -> None:
         state = State(())
@@ -183,10 +187,16 @@ class Inference:
         self._active.append(signature)
         reader, self._dependencies.reader = self._dependencies.reader, signature
         typing = Typing(self, signature)
-        exits = typing.run()
+        try:
+            exits = typing.run()
+        except TooGeneral:
+            exits = None
         self._dependencies.reader = reader
         self._active.pop()
         signature.graph = typing.graph
+        if exits is None:
+            self._give_up(signature)
+            return
         has_changed = exits != signature.exits or typing.eventful > signature.eventful
         has_changed |= bool(typing.needs & ~signature.needs)
         if has_changed or not signature.revisions:
@@ -197,6 +207,14 @@ class Inference:
             signature.revisions += 1
             for caller in signature.callers if has_changed else ():
                 self._wake(caller)
+
+    def _give_up(self, signature: Signature) -> None:
+        self._release(signature)
+        signature.graph, signature.exits, signature.is_too_general = Graph(), [], True
+        self.effort.account(signature.method).generality -= 2
+        for caller in signature.callers:
+            self._wake(caller)
+        signature.callers.clear()
 
     def _wake(self, signature: Hashable) -> None:
         assert isinstance(signature, Signature)

@@ -2,12 +2,16 @@
 
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
+from guideforce.inference.regions import Unknown, Value
 from guideforce.inference.signatures import Exit
 from guideforce.inference.states import kind_of
 from guideforce.inference.subjects import settle
+from guideforce.names import BOXES, THROWABLE
 
 _RESULT = ("result",)
 _FREE_REVISIONS = 4
+_FEW = 8
+_UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 
 
 def collect(now: Activation, returned: list[Path]) -> list[Exit]:
@@ -26,13 +30,36 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
         for path in now.merger.merge(paths, _RESULT, most):
             result = path.env["result"]
             if not isinstance(result, int):
-                path.env["result"] = now.fields.limit(result)
+                path.env["result"] = _coarse(now, result, throws=throws)
             index = _add(now, exits, Exit(throws, path.excused, path.state(_RESULT)))
             if index not in graph.exits:
                 graph.exits[index] = len(graph.edges)
                 graph.edges.append([])
             path.connect(graph, graph.exits[index])
     return exits
+
+
+def _coarse(now: Activation, result: Value, *, throws: bool) -> Value:
+    """In a large program, an exit is widened early, as each change makes work for all callers."""
+    fields, regions = now.fields, now.regions
+    if not now.tables.effort.is_tight:
+        return fields.limit(result)
+    if throws:
+        weak = fields.weaken(result)
+        unchecked, checked = regions.split(weak, _UNCHECKED)
+        if len(checked.regions) > _FEW:
+            return regions.some(THROWABLE, fields.held_taints(weak))
+        if not unchecked.regions:
+            return weak
+        taints = fields.held_taints(weak)
+        return regions.of([*checked.regions, *map(Unknown, _UNCHECKED)], taints)
+    if len(result.regions) <= _FEW or result.constants:
+        return result
+    returns = now.signature.method.ref.returns
+    if not now.signature.method.source or returns in BOXES:
+        return fields.limit(result)
+    fields.expose(result)
+    return regions.some(returns, fields.held_taints(result), nullable=result.nullable)
 
 
 def _add(now: Activation, exits: list[Exit], new: Exit) -> int:

@@ -5,7 +5,7 @@ for it too, its fields that are not final may hold anything, and all that it hol
 That is how a write through an unknown reference reaches every region that it may alias.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 from typing import NamedTuple
 
@@ -66,7 +66,12 @@ class FieldTyping:
         self._dependencies = dependencies
         self._most_regions = most_regions
         self._unknown: dict[str, Holder] = {}
-        self._filled: list[str] = []
+        self._filled_below: dict[str, list[str]] = {}
+        self._views_below: dict[str, list[str]] = {}
+        self._callback_bits: dict[Region, int] = {}
+        self._callback_sets: dict[int, tuple[Region, ...]] = {}
+        self._own_callbacks: dict[Value, int] = {}
+        self._nodes_of: dict[Value, list[Cell]] = {}
         self._views: dict[str, View] = {}
         self._widened: set[Cell] = set()
         self._exposed_classes: set[str] = set()
@@ -119,6 +124,8 @@ class FieldTyping:
         value = self._regions.empty
         if key.part == PLAIN and not is_defined:
             value = self._regions.constant(zero(key.field.type))
+            if holder.exposed and key.field.owner:  # Its constructor may know it only as Unknown.
+                value = self._regions.join(value, self.read_final(key.field))
         for cell in cells:
             value = self._regions.join(value, self._value(cell))
         return value
@@ -155,12 +162,15 @@ class FieldTyping:
         """The taint of a value and of all that it holds."""
         return taint.join(value.taints, self._taints(self._nodes(value)))
 
-    def held_callbacks(self, value: Value) -> list[Region]:
+    def held_callbacks(self, value: Value) -> tuple[Region, ...]:
         found = self._callbacks_in(value)
         for node in self._nodes(value):
-            self._dependencies.watch(node.content_readers)
-            found += node.callbacks
-        return found
+            self._dependencies.watch(node.callback_readers)
+            found |= node.callbacks
+        if found not in self._callback_sets:
+            regions = [region for region, bit in self._callback_bits.items() if found & bit]
+            self._callback_sets[found] = self._regions.of(regions).regions
+        return self._callback_sets[found]
 
     def expose(self, value: Value) -> None:
         pending = list(value.regions)
@@ -279,27 +289,34 @@ class FieldTyping:
         return new is not old
 
     def _hold(self, cell: Cell, value: Value) -> None:
+        taint.need_origins(value.taints)
         callbacks = self._callbacks_in(value)
         if value.taints or callbacks:
             fill(cell, value.taints, callbacks, self._dependencies)
         for node in self._nodes(value):
             link(node, cell, self._dependencies)
 
-    def _callbacks_in(self, value: Value) -> list[Region]:
-        return [
-            region
-            for region in value.regions
-            if isinstance(region, CreatedAt | Unknown)
-            and self._program.is_application(region.type)
-            and self._program.calls_back(region.type)
-        ]
+    def _callbacks_in(self, value: Value) -> int:
+        if value not in self._own_callbacks:
+            bits, found = self._callback_bits, 0
+            for region in value.regions:
+                is_object = isinstance(region, CreatedAt | Unknown)
+                if is_object and self._program.is_application(region.type):
+                    if self._program.calls_back(region.type):
+                        found |= bits.setdefault(region, 1 << len(bits))
+            self._own_callbacks[value] = found
+        return self._own_callbacks[value]
 
-    def _nodes(self, value: Value) -> Iterator[Cell]:
-        for region in value.regions:
-            if isinstance(region, CreatedAt):
-                yield self._holder(region)
-            elif isinstance(region, Unknown) and not self._program.is_immutable(region.type):
-                yield self._view(region.type)
+    def _nodes(self, value: Value) -> list[Cell]:
+        if value not in self._nodes_of:
+            nodes: list[Cell] = []
+            for region in value.regions:
+                if isinstance(region, CreatedAt):
+                    nodes.append(self._holder(region))
+                elif isinstance(region, Unknown) and not self._program.is_immutable(region.type):
+                    nodes.append(self._view(region.type))
+            self._nodes_of[value] = nodes
+        return self._nodes_of[value]
 
     def _value(self, cell: Cell) -> Value:
         self._dependencies.watch(cell.readers)
@@ -310,7 +327,7 @@ class FieldTyping:
     def _taints(self, cells: Iterable[Cell]) -> Taints:
         taints: Taints = ()
         for cell in cells:
-            self._dependencies.watch(cell.content_readers)
+            self._dependencies.watch(cell.taint_readers)
             taints = taint.join(taints, cell.taints)
         return taints
 
@@ -344,21 +361,35 @@ class FieldTyping:
         view = self._views.get(type_)
         if view is None:
             view = self._views[type_] = View(self._regions.empty)
-            for other in list(self._filled):
+            for other in self._related(type_, self._views_below, self._filled_below):
                 self._show(other, type_)
         return view
 
     def _publish(self, type_: str) -> None:
-        self._filled.append(type_)
-        for other in list(self._views):
+        for other in self._related(type_, self._filled_below, self._views_below):
             self._show(type_, other)
 
+    def _related(
+        self, type_: str, own: dict[str, list[str]], others: dict[str, list[str]]
+    ) -> list[str]:
+        """Enters the type in one index, and gives the types in the other that are above or below.
+
+        Two unknown objects may be one if their types are so related. All arrays share one entry.
+        """
+        program = self._program
+        above = [OBJECT] if type_ == OBJECT else [*program.supertypes(type_)][:-1]
+        above += ["[]"] * is_array(type_)
+        for each in above:
+            own.setdefault(each, []).append(type_)
+        found = [*others.get(type_, ()), *(each for each in above if each in others.get(each, ()))]
+        for other in others.get("[]", ()) if is_array(type_) else ():
+            if program.is_subtype(type_, other) or program.is_subtype(other, type_):
+                found.append(other)
+        return found
+
     def _show(self, written: str, read: str) -> None:
-        """Two unknown objects may be one if the type of one is below that of the other."""
-        below = self._program.is_subtype
-        related = OBJECT not in (written, read) and (below(written, read) or below(read, written))
         view, holder = self._views[read], self._unknown[written]
-        if (related or written == read) and view not in holder.parents:
+        if view not in holder.parents:
             view.members.append(holder)
             self._dependencies.changed(view.readers)
             link(holder, view, self._dependencies)

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from guideforce.fj.program import Program
 from guideforce.inference.fields import PLAIN, REST, FieldTyping, Key
-from guideforce.inference.regions import CreatedAt, Regions, Value
+from guideforce.inference.regions import LENT, CreatedAt, Regions, Value
 from guideforce.inference.states import (
     HOLDS,
     NEW_JVM,
@@ -21,6 +21,7 @@ from guideforce.inference.states import (
     subject_in,
     substitute,
 )
+from guideforce.inference.taint import TooGeneral
 from guideforce.names import zero
 
 
@@ -38,6 +39,9 @@ class States:
         """Shares the objects that the slots reach. Returns the value that stands for each from now
         on, except for those that a per-object rule needs: they become handles, in place."""
         order = reached(slots, heap)
+        for index in order:
+            if isinstance(region := heap[index].region, CreatedAt) and region.method is LENT:
+                raise TooGeneral
         if self._program.has_acquired_subjects:
             self._name_parts_of_singletons(order, heap)
         values = {index: self.value(heap[index]) for index in order}

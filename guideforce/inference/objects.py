@@ -13,6 +13,8 @@ from guideforce.inference.states import Local, Slot
 from guideforce.inference.taint import Taints
 from guideforce.names import BOXES, NULL, OBJECT, Field, Operand, is_array
 
+_NOT_OBJECTS = frozenset([*BOXES, "null"])
+
 
 def new(now: Activation, path: Path, term: fj.New) -> Slot:
     context = () if term.once else now.signature.context
@@ -201,7 +203,7 @@ def _extent(value: Value) -> tuple[int, int]:
 
 def _check_store(now: Activation, path: Path, base: Slot, stored: Slot) -> None:
     """An array may be of a narrower type than its variable."""
-    objects = [r for r in now.view(path, stored).regions if r.type not in (*BOXES, "null")]
+    objects = [r for r in now.view(path, stored).regions if r.type not in _NOT_OBJECTS]
     for array in now.view(path, base).regions if objects else ():
         element = array.type[:-2] if is_array(array.type) else OBJECT
         is_exact = isinstance(array, CreatedAt) or now.program.is_immutable(element)

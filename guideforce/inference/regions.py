@@ -63,6 +63,8 @@ class Unknown(Struct, frozen=True, gc=False, cache_hash=True):
 
 Region: TypeAlias = Null | Number | Constant | CreatedAt | Unknown
 NULL_REGION = Null()
+LENT = MethodRef("<caller>", "<lent>", (), "void")
+"""Is said to have made an object whose site a generic signature is not told."""
 
 
 class Value:
@@ -181,6 +183,18 @@ class Regions:
         if parts is None:
             parts = self._splits[value, types] = self._split(value, types)
         return parts
+
+    def within(self, old: Value, new: Value) -> Value:
+        """A narrowed value that has not traded an unknown object's type for an unrelated one."""
+        program = self._program
+        before = [region for region in old.regions if isinstance(region, Unknown)]
+        kept: list[Region] = []
+        for region in new.regions:
+            is_below = any(program.is_subtype(region.type, each.type) for each in before)
+            others = [each for each in before if program.may_overlap(each.type, region.type)]
+            is_retyped = isinstance(region, Unknown) and not is_below and others
+            kept += others if is_retyped else [region]
+        return self.of(kept, new.taints)
 
     def _split(self, value: Value, types: tuple[str, ...]) -> tuple[Value, Value]:
         program = self._program

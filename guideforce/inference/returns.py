@@ -3,16 +3,15 @@
 from msgspec.structs import replace
 
 from guideforce.inference.activation import Activation
+from guideforce.inference.detail import Choice
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Value
-from guideforce.inference.signatures import Departure, Exit, Return, Signature
-from guideforce.inference.states import SUBJECT, Local, Slot, renamed
-from guideforce.inference.taint import Taints
+from guideforce.inference.signatures import Departure, Return
+from guideforce.inference.states import SUBJECT, Local, Slot, State, renamed
 
 
-def enter(
-    now: Activation, path: Path, callee: Signature, lent: list[int], given: Taints
-) -> list[Path]:
+def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
+    callee, lent, given, hidden = choice
     name = callee.name
     if given:
         now.note(path, "flow", name, given)
@@ -34,6 +33,8 @@ def enter(
         )
         if is_plain and isinstance(result, int):
             result = lent[result]
+        elif hidden and not isinstance(result, int):
+            result = now.tables.placeholders.restore_value(result, hidden)
         if is_plain and exit_.throws and not callee.eventful:
             now.throw(path, result, name, excused=exit_.excused)
             continue
@@ -43,7 +44,8 @@ def enter(
         if not is_plain:
             if SUBJECT in exit_.state.facts - callee.state.facts:
                 after.forget_aliases()
-            _take_back(now, after, exit_, lent)
+            state = now.tables.placeholders.restore(exit_.state, hidden) if hidden else exit_.state
+            _take_back(now, after, state, lent)
             after.facts |= withheld
         if callee.eventful:
             after.advance(now.graph, Return(callee, index), now.line)
@@ -56,9 +58,9 @@ def enter(
     return returned
 
 
-def _take_back(now: Activation, path: Path, exit_: Exit, lent: list[int]) -> None:
+def _take_back(now: Activation, path: Path, state: State, lent: list[int]) -> None:
     """Puts the callee's result, and its changes to the lent objects, into the caller's path."""
-    (result, *fates), objects, path.facts = exit_.state
+    (result, *fates), objects, path.facts = state
     place: dict[int, int] = {}
     escaped: dict[int, Slot] = {}
     for index, fate in zip(lent, fates, strict=True):

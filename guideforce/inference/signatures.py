@@ -111,6 +111,8 @@ class Signature:
     level: int = 0
     """The level of detail that its method was granted when it was last typed."""
     is_initialiser: bool = False
+    is_too_general: bool = False
+    """It has placeholders, and cannot be typed with them."""
     revisions: int = 0
     callers: Readers = field(default_factory=dict)
     name: str = field(init=False)

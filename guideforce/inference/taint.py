@@ -15,6 +15,15 @@ class Origin(NamedTuple):
     line: int
     name: str
 
+    @property
+    def is_placeholder(self) -> bool:
+        """It stands for whichever origin a caller passes, and its line is its number."""
+        return not self.name
+
+
+class TooGeneral(Exception):
+    """The typing at hand must know what one of its placeholders stands for."""
+
 
 class Taint(NamedTuple):
     origin: Origin
@@ -44,6 +53,12 @@ def join(first: Taints, second: Taints) -> Taints:
         live |= taint.live
         sanitised |= taint.sanitised
     return (Taint(result[0].origin, live, sanitised, merged=True),)
+
+
+def need_origins(taints: Taints) -> None:
+    for taint in taints:
+        if taint.origin.is_placeholder:
+            raise TooGeneral
 
 
 def uncertain(taints: Taints) -> Taints:

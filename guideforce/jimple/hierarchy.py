@@ -33,6 +33,7 @@ class Hierarchy:
         self._classes: dict[str, ClassInfo | None] = dict(self.inputs)
         self._supertypes: dict[str, dict[str, None]] = {}
         self._subtypes: dict[tuple[str, str], bool | None] = {}
+        self._by_name: dict[str, dict[str, list[MethodInfo]]] = {}
         self._complete: dict[str, bool] = {}
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
 
@@ -144,6 +145,13 @@ class Hierarchy:
             for method in info.methods:
                 if info.name == name or not (method.access & PRIVATE or method.ref.name[0] == "<"):
                     yield method
+
+    def methods_named(self, name: str, method: str) -> list[MethodInfo]:
+        if name not in self._by_name:
+            index = self._by_name[name] = {}
+            for each in self.methods_of(name):
+                index.setdefault(each.ref.name, []).append(each)
+        return self._by_name[name].get(method, [])
 
     def _parents(self, name: str) -> tuple[str, ...]:
         info = self.get(name)

@@ -108,10 +108,9 @@ class Matcher:
             if any(hierarchy.is_subtype(name, owner) is not False for name in shared):
                 return True
         elif not (hierarchy.is_complete(owner) and hierarchy.is_complete(ref.owner)):
-            declares = (m.ref.name == ref.name for m in hierarchy.methods_of(owner))
-            if not hierarchy.is_complete(owner) or any(declares):
+            if not hierarchy.is_complete(owner) or hierarchy.methods_named(owner, ref.name):
                 return hierarchy.may_overlap(ref.owner, owner)
-        has_it = any(m.ref[1:3] == ref[1:3] for m in hierarchy.methods_of(owner))
+        has_it = any(m.ref.params == ref.params for m in hierarchy.methods_named(owner, ref.name))
         if not (has_it and hierarchy.may_overlap(ref.owner, owner)):
             return False
         if owner in self._classes.application or ref.owner in self._classes.application:
@@ -129,7 +128,7 @@ class Matcher:
         if pattern.fits_params(ref.params):
             return True
         for name in dict.fromkeys((owner, ref.owner)):
-            named = [m for m in self._hierarchy.methods_of(name) if m.ref.name == ref.name]
+            named = self._hierarchy.methods_named(name, ref.name)
             for bridge in (m.ref.params for m in named if m.access & BRIDGE):
                 for real in (m.ref.params for m in named if not m.access & BRIDGE):
                     if self._is_bridged(real, bridge) and ref.params in (real, bridge):

@@ -5,9 +5,7 @@ say that something is wrong below them, so it needs no bound and cannot come bac
 """
 
 from collections.abc import Iterator
-from heapq import heappop, heappush
-from itertools import count
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal
 
 from guideforce.automata.automaton import Automaton
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
@@ -17,27 +15,8 @@ from guideforce.inference.infinitary import InfinitaryEffects
 from guideforce.inference.signatures import Signature
 from guideforce.witness.cycles import Cycles, Route, route_cost
 from guideforce.witness.derivations import Derivation, Search, Table, extend
+from guideforce.witness.descent import Descent, Inside, Kind, Violation, Visit
 from guideforce.witness.observers import Monitor, Place, Watch, place_in
-
-Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
-
-
-class Violation(NamedTuple):
-    kind: Kind
-    place: Place | None
-    """The forbidden event, or the one that left a debt before the cycle, if there is one."""
-    prefix: Route
-    cycle: Route = ()
-    ending: Literal["", "returns", "throws", "halts"] = ""
-
-
-class _Visit(NamedTuple):
-    """A signature that has been entered and not left."""
-
-    signature: Signature
-    watch: Watch
-    call: Place
-    """For library code, the call in the application that led here."""
 
 
 class Judge:
@@ -54,6 +33,7 @@ class Judge:
         self._departures = InfinitaryEffects(self._judged_runs)
         self._search = Search(self.monitor)
         self._cycles = Cycles(self.algebra, excused=not excuses)
+        self.descent = Descent(self._look_inside)
         self._suspects: dict[tuple[Signature, int, bool], bool] = {}
 
     def adheres(self, root: Signature) -> bool:
@@ -68,7 +48,8 @@ class Judge:
         if self.adheres(root):
             return []
         best: dict[tuple[Kind, Place | None], Violation] = {}
-        for found in self._explore(root):
+        start = Visit(root, Watch(self._automaton.initial), Place(None, 0))
+        for found in (*self.descent.violations(start), *self._ended(start)):
             known = best.setdefault((found.kind, found.place), found)
             if route_cost(found.prefix + found.cycle) < route_cost(known.prefix + known.cycle):
                 best[found.kind, found.place] = found
@@ -91,65 +72,56 @@ class Judge:
             self._suspects[key] = not (is_good and states & self._automaton.live)
         return self._suspects[key]
 
-    def _explore(self, root: Signature) -> Iterator[Violation]:
-        serial = count(1)
-        start = _Visit(root, Watch(self._automaton.initial), Place(None, 0))
-        queue: list[tuple[int, int, _Visit, Route]] = [(0, 0, start, ())]
-        seen: set[_Visit] = set()
-        while queue:
-            cost, _, visit, route = heappop(queue)
-            if visit in seen:
-                continue
-            seen.add(visit)
-            signature = visit.signature
-            table = self._search.from_start(signature, self.monitor.enter(visit.watch))
-            yield from self._forbidden(visit, table, route)
-            if not (visit.watch.excused or self._automaton.only_forbids):
-                yield from self._endless(visit, table, route)
-            if not route:
-                yield from self._ended(visit, table)
-            for call in signature.graph.departures:
-                for inner, way in table.reached.get(call.node, {}).items():
-                    watch = self.monitor.move(self._watch(visit, inner), signature, call)
-                    if call.callee is None and self._owes(watch):
-                        leg = extend(way, signature, call)
-                        yield Violation("unfinished", watch.debt, (*route, leg), ending="halts")
-                    elif call.callee and self._is_suspect(call.callee, watch):
-                        leg = extend(way, signature, call)
-                        place = (
-                            Place(None, 0) if call.callee.method.source else _at(visit, call.line)
-                        )
-                        deeper = _Visit(call.callee, watch, place)
-                        heappush(queue, (cost + leg.cost, next(serial), deeper, (*route, leg)))
+    def _table(self, visit: Visit) -> Table[Watch]:
+        return self._search.from_start(visit.signature, self.monitor.enter(visit.watch))
 
-    def _forbidden(self, visit: _Visit, table: Table[Watch], route: Route) -> Iterator[Violation]:
+    def _look_inside(self, visit: Visit) -> Inside:
+        signature, table = visit.signature, self._table(visit)
+        found = list(self._forbidden(visit, table))
+        if not (visit.watch.excused or self._automaton.only_forbids):
+            found += self._endless(visit, table)
+        calls: dict[Visit, Derivation] = {}
+        for call in signature.graph.departures:
+            for inner, way in table.reached.get(call.node, {}).items():
+                watch = self.monitor.move(self._watch(visit, inner), signature, call)
+                if call.callee is None and self._owes(watch):
+                    leg = extend(way, signature, call)
+                    found.append(Violation("unfinished", watch.debt, (leg,), ending="halts"))
+                elif call.callee and self._is_suspect(call.callee, watch):
+                    leg = extend(way, signature, call)
+                    place = Place(None, 0) if call.callee.method.source else _at(visit, call.line)
+                    deeper = Visit(call.callee, watch, place)
+                    if deeper not in calls or leg.cost < calls[deeper].cost:
+                        calls[deeper] = leg
+        return Inside(found, calls)
+
+    def _forbidden(self, visit: Visit, table: Table[Watch]) -> Iterator[Violation]:
         for node, ways in table.reached.items():
             for edge in visit.signature.graph.edges[node]:
                 for watch, way in ways.items() if isinstance(edge.label, Emit) else ():
                     assert isinstance(edge.label, Emit)
                     if self.monitor.forbids(watch.states, edge.label.event):
                         leg = extend(way, visit.signature, edge)
-                        yield Violation(
-                            "forbidden", _at(visit, edge.line, edge.label.site), (*route, leg)
-                        )
+                        yield Violation("forbidden", _at(visit, edge.line, edge.label.site), (leg,))
 
-    def _ended(self, visit: _Visit, table: Table[Watch]) -> Iterator[Violation]:
+    def _ended(self, visit: Visit) -> Iterator[Violation]:
+        table = self._table(visit)
         for index, node in visit.signature.graph.exits.items():
             for watch, way in table.reached.get(node, {}).items():
                 if self._owes(watch):
                     throws = visit.signature.exits[index].throws
                     ending: Literal["returns", "throws"] = "throws" if throws else "returns"
-                    yield Violation("unfinished", watch.debt, _then((), way), ending=ending)
+                    yield Violation("unfinished", watch.debt, _route(way), ending=ending)
 
-    def _endless(self, visit: _Visit, table: Table[Watch], route: Route) -> Iterator[Violation]:
+    def _endless(self, visit: Visit, table: Table[Watch]) -> Iterator[Violation]:
         departures = self._departures.of(visit.signature)
         if (recursion := departures.recursion) and self._may_stray(recursion.effect, visit.watch):
-            yield from self._lassos(visit.watch, route, self._cycles.of_recursion(recursion))
+            yield from self._lassos(visit.watch, (), self._cycles.of_recursion(recursion))
         for loop in departures.loops:
             for inner, way in table.reached.get(loop.head, {}).items():
                 if self._may_stray(loop.effect, watch := self._watch(visit, inner)):
                     cycles = self._cycles.of_loop(visit.signature, loop)
-                    yield from self._lassos(watch, _then(route, way), cycles)
+                    yield from self._lassos(watch, _route(way), cycles)
 
     def _may_stray(self, cycles: int, watch: Watch) -> bool:
         endless = self.algebra.omega(cycles)
@@ -165,16 +137,16 @@ class Judge:
                 kind: Kind = "silent" if word == EMPTY_WORD else "infinite"
                 yield Violation(kind, watch.debt, prefix, cycle)
 
-    def _watch(self, visit: _Visit, inner: Watch) -> Watch:
+    def _watch(self, visit: Visit, inner: Watch) -> Watch:
         return self.monitor.within(visit.watch, inner, visit.call)
 
     def _owes(self, watch: Watch) -> bool:
         return not (watch.excused or watch.states & self._automaton.final)
 
 
-def _at(visit: _Visit, line: int, site: int = 0) -> Place:
+def _at(visit: Visit, line: int, site: int = 0) -> Place:
     return place_in(visit.signature, line, site) if visit.signature.method.source else visit.call
 
 
-def _then(route: Route, way: Derivation | None) -> Route:
-    return (*route, way) if way else route
+def _route(way: Derivation | None) -> Route:
+    return (way,) if way else ()
