@@ -1,7 +1,7 @@
 """Which file of a folder, jar, war or Spring Boot jar is which class, and which are libraries."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
@@ -38,6 +38,11 @@ class Layout:
         self.libraries = list(filter(_LIBRARY.fullmatch, archive.names))
         self._is_multi_release = self.manifest.get("multi-release", "").lower() == "true"
         self._versions = self._find_versions()
+
+    @property
+    def names(self) -> Iterable[str]:
+        """Of its classes."""
+        return self._versions.keys()
 
     def find(self, name: str) -> ClassFile | None:
         """The class as the newest JVM would load it."""

@@ -19,6 +19,8 @@ class Libraries:
         self.warnings: list[str] = []
         self.paths: list[Path] = []
         """Each file and folder that is searched, those that manifests name included."""
+        self.inside_inputs: dict[str, set[str]] = {}
+        """The classes of each jar inside an input, by the name of its file."""
         self._closing = closing
         self._finders: list[Callable[[str], ClassFile | None]] = []
         self._seen: set[str] = set()
@@ -29,7 +31,8 @@ class Libraries:
     def add_those_of(self, layout: Layout, path: Path) -> None:
         """The jars inside an input, and those that its manifest names."""
         self._seen.add(os.path.realpath(path))
-        self._add_nested(layout)
+        for name, inner in self._add_nested(layout).items():
+            self.inside_inputs.setdefault(name.rpartition("/")[2], set()).update(inner.names)
         self._add_named(layout, path)
 
     def add(self, path: Path) -> None:
@@ -64,10 +67,12 @@ class Libraries:
         self._finders.append(layout.find)
         return layout
 
-    def _add_nested(self, layout: Layout) -> None:
+    def _add_nested(self, layout: Layout) -> dict[str, Layout]:
+        added = {}
         for name in layout.libraries:
             with self._tolerating_damage():
-                self._add_archive(layout.archive.nested(name, self._closing))
+                added[name] = self._add_archive(layout.archive.nested(name, self._closing))
+        return added
 
     def _add_named(self, layout: Layout, path: Path) -> None:
         """Depth first. Like `java`, it passes over a name that does not exist."""
