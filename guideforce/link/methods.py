@@ -10,6 +10,7 @@ from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes
 from guideforce.link.proxies import proxy_method
 from guideforce.link.reflection import METHOD, Reflection, is_reflective, with_any_method
+from guideforce.link.serialisation import Serialisation, is_serialising
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
@@ -39,6 +40,7 @@ class Methods:
         self._watcher = watcher
         self._damaged = damaged
         self._reflection = Reflection(classes.hierarchy)
+        self.serialisation = Serialisation(classes)
         self._reflective: dict[fj.Method, tuple[MethodInfo, fj.Method]] = {}
         self._made: dict[Hashable, fj.Method] = {}
 
@@ -105,7 +107,10 @@ class Methods:
     def _general(self, info: MethodInfo) -> fj.Method:
         ref = info.ref
         line = self._library.find([ref.owner], ref)
-        text = f"where the target of {ref.owner}#{ref.name} is not known, it is a method of the given object or emits no events"
+        text = (
+            f"where the target of {ref.owner}#{ref.name} is not known, it is a method of the given"
+            " object or emits no events"
+        )
         unresolved = (
             self._library.compile(line, info)
             if line
@@ -126,7 +131,13 @@ class Methods:
         return self._watcher.instrument(method, info)
 
     def _in_library(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:
-        return self._once(key, lambda: self._watcher.instrument(make(), in_library=True))
+        def instrumented() -> fj.Method:
+            method = make()
+            if is_serialising(method.ref):
+                method = self.serialisation.with_hooks(method)
+            return self._watcher.instrument(method, in_library=True)
+
+        return self._once(key, instrumented)
 
     def _once(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:
         if key not in self._made:
