@@ -13,7 +13,7 @@ ROOT = Path(__file__).parent.parent
 
 
 def jdk(release):
-    """A JDK of at least this release: the default one, or one in GUIDEFORCE_TEST_JDKS or /usr/lib/jvm."""
+    """A JDK of at least this release: the default, or from GUIDEFORCE_TEST_JDKS or /usr/lib/jvm."""
     named = filter(None, os.environ.get("GUIDEFORCE_TEST_JDKS", "").split(os.pathsep))
     for home in [java_home(), *map(Path, named), *sorted(Path("/usr/lib/jvm").glob("*"))]:
         if (home / "release").is_file() and (home / "bin" / "javac").is_file():

@@ -61,7 +61,8 @@ class _Table:
             yield from (heading, *members[heading], "")
         for region, label in self._labels.items():
             calls = "".join(f", for {simple_name(owner)}:{line}" for owner, line in region.context)
-            yield f"{label}: new {region.type} in {region.method.owner}#{region.method.name}:{region.line}{calls}"
+            site = f"{region.method.owner}#{region.method.name}:{region.line}"
+            yield f"{label}: new {region.type} in {site}{calls}"
 
     def _heading(self, signature: Signature) -> str:
         method, state = signature.method, signature.state
@@ -90,7 +91,8 @@ class _Table:
         args = state.slots[len(method.params) - len(method.ref.params) :]
         shown = ", ".join(self._slot(slot, state) for slot in args)
         returns, throws = (self._summands(signature, throws=each) for each in (False, True))
-        yield f"  δ{self._numbers[signature]} = {method.ref.name}({shown}) : {returns} throws {throws} calls {self._calls(signature)}"
+        effect = f"{returns} throws {throws} calls {self._calls(signature)}"
+        yield f"  δ{self._numbers[signature]} = {method.ref.name}({shown}) : {effect}"
         if (
             args != state.slots
             and isinstance(this := state.slots[0], int)

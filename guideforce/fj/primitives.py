@@ -30,7 +30,7 @@ HEAP_OPERATIONS = {
     "known": "whether the analysis knows which few constants the operand may be",
     "copy": "a shallow copy of the operand",
     "class": "the operand's class",
-    "taint": "the first operand with the kinds of taint in the second, from the source in the third",
+    "taint": "the first operand with the kinds of taint in the second; the third is the source",
     "sanitise": "the first operand with the kinds of taint in the second made harmless",
     "decode": "the first operand with those kinds made harmful again",
 }

@@ -122,7 +122,8 @@ class Protocol(Struct, frozen=True, eq=False):
 
 class OnSubject(Node, frozen=True):
     """A step of a per-object rule: the value is `created`, `fresh` (created, and surely new) or
-    `acquired`; has an `event`; its constructor `failed`; or a call that `tried` to acquire it ends."""
+    `acquired`; has an `event`; its constructor `failed`; or a call that `tried` to acquire it ends.
+    """
 
     action: Literal["created", "fresh", "acquired", "event", "failed", "tried"]
     protocol: Protocol

@@ -78,7 +78,7 @@ def _locate(item: Item) -> tuple[Path, bool]:
     name, folder = item.text(), item.where.file.parent
     if name in (bundled := extensible_files()):
         return bundled[name], True
-    if os.path.isfile(folder / name):  # noqa: PTH113 (Path.is_file raises on an overlong name)
+    if os.path.isfile(folder / name):
         return folder / name, False
     nearby = [each.name for each in folder.glob("*.toml") if each != item.where.file]
     raise item.error(

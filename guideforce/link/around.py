@@ -50,7 +50,7 @@ class _Around:
         self._constructs = call.method.name == "<init>"
 
     def term(self) -> fj.Term:
-        """The application's constructors can do things to their object, so it is a subject first."""
+        """The application's constructors can act on their object, so it is a subject first."""
         block, call, choices = self._block, self._call, self._watch.choices
         acquired = [each for each in choices if not each.is_created and call.kind != "static"]
         built = [

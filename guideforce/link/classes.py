@@ -62,7 +62,7 @@ class Classes:
         return [i for i in self._incomplete if self.hierarchy.is_subtype(i.name, name) is None]
 
     def may_be_overridden(self, name: str, method: MethodInfo, world: World) -> bool:
-        """Whether a class that is not among the inputs may extend this one and replace the method."""
+        """Whether a class outside the inputs may extend this one and replace the method."""
         is_visible = method.access & (PUBLIC | PROTECTED) and not method.access & (FINAL | PRIVATE)
         needed = World.CHOSEN if method.access & ABSTRACT else World.LIBRARY
         return bool(is_visible) and world >= needed and any(map(_is_extensible, self.below(name)))

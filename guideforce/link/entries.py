@@ -162,8 +162,8 @@ class Entries:
             matcher.check(pattern)
             advice = matcher.suggest_class(pattern.owner) if pattern.owner not in inputs else ""
             raise InputError(
-                f"{pattern.where}: the entry '{pattern}' matches no method with a body in the inputs"
-                + (advice or "; name a class of the inputs, as in com.acme.Server#serve")
+                f"{pattern.where}: the entry '{pattern}' matches no method with a body in the"
+                " inputs" + (advice or "; name a class of the inputs, as in com.acme.Server#serve")
             )
         known = {(entry.owner, entry.method): entry for entry in self._discovered}
         return [known.get(each) or Entry(*each, "unknown") for each in found]

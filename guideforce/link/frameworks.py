@@ -16,11 +16,21 @@ _SERVLET = (
 )  # fmt: skip
 _FILTER = ("doFilter", "doFilterInternal", "init", "destroy")
 _CALLED = {
-    **dict.fromkeys(_both("servlet.Servlet", "servlet.GenericServlet", "servlet.http.HttpServlet"), _SERVLET),
-    **dict.fromkeys(_both("servlet.Filter", "servlet.GenericFilter", "servlet.http.HttpFilter"), _FILTER),
-    **dict.fromkeys(_both("servlet.ServletContextListener"), ("contextInitialized", "contextDestroyed")),
-    **dict.fromkeys(_both("servlet.ServletRequestListener"), ("requestInitialized", "requestDestroyed")),
-    **dict.fromkeys(_both("servlet.http.HttpSessionListener"), ("sessionCreated", "sessionDestroyed")),
+    **dict.fromkeys(
+        _both("servlet.Servlet", "servlet.GenericServlet", "servlet.http.HttpServlet"), _SERVLET
+    ),
+    **dict.fromkeys(
+        _both("servlet.Filter", "servlet.GenericFilter", "servlet.http.HttpFilter"), _FILTER
+    ),
+    **dict.fromkeys(
+        _both("servlet.ServletContextListener"), ("contextInitialized", "contextDestroyed")
+    ),
+    **dict.fromkeys(
+        _both("servlet.ServletRequestListener"), ("requestInitialized", "requestDestroyed")
+    ),
+    **dict.fromkeys(
+        _both("servlet.http.HttpSessionListener"), ("sessionCreated", "sessionDestroyed")
+    ),
     **dict.fromkeys(_both("servlet.http.HttpSessionIdListener"), ("sessionIdChanged",)),
     **dict.fromkeys(
         _both(
@@ -38,14 +48,18 @@ _CALLED = {
     **dict.fromkeys(_both("ws.rs.ext.ExceptionMapper"), ("toResponse",)),
     "org.springframework.web.filter.OncePerRequestFilter": _FILTER,
     "org.springframework.web.filter.GenericFilterBean": _FILTER,
-    "org.springframework.web.servlet.HandlerInterceptor": ("preHandle", "postHandle", "afterCompletion"),
+    "org.springframework.web.servlet.HandlerInterceptor": (
+        "preHandle",
+        "postHandle",
+        "afterCompletion",
+    ),
     "org.springframework.web.servlet.mvc.Controller": ("handleRequest", "handleRequestInternal"),
     "org.springframework.boot.CommandLineRunner": ("run",),
     "org.springframework.boot.ApplicationRunner": ("run",),
     "org.springframework.context.ApplicationListener": ("onApplicationEvent",),
     "org.springframework.beans.factory.InitializingBean": ("afterPropertiesSet",),
     "org.springframework.beans.factory.DisposableBean": ("destroy",),
-}  # fmt: skip
+}
 """The methods that a container calls on the classes that extend each type."""
 
 _HANDLERS = frozenset(
@@ -64,7 +78,8 @@ _HANDLERS = frozenset(
         "org.springframework.kafka.annotation.KafkaListener",
         "org.springframework.amqp.rabbit.annotation.RabbitListener",
         "org.springframework.messaging.handler.annotation.MessageMapping",
-        *_both(*(f"ws.rs.{name}" for name in ("GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS", "Path"))),
+        *_both(*(f"ws.rs.{name}" for name in ("GET", "POST", "PUT", "DELETE", "PATCH", "HEAD"))),
+        *_both("ws.rs.OPTIONS", "ws.rs.Path"),
         *_both(*(f"websocket.{name}" for name in ("OnOpen", "OnMessage", "OnClose", "OnError"))),
         *_both("annotation.PostConstruct", "annotation.PreDestroy"),
     }
@@ -72,7 +87,10 @@ _HANDLERS = frozenset(
 
 _COMPONENTS = frozenset(
     {
-        *(f"org.springframework.stereotype.{n}" for n in ("Component", "Service", "Repository", "Controller")),
+        *(
+            f"org.springframework.stereotype.{name}"
+            for name in ("Component", "Service", "Repository", "Controller")
+        ),
         "org.springframework.web.bind.annotation.RestController",
         "org.springframework.context.annotation.Configuration",
         *_both("inject.Named", "inject.Singleton", "ejb.Stateless", "ejb.Singleton"),

@@ -1,4 +1,4 @@
-"""For rules about acquired objects: which fields never change, and which types lead to a subject."""
+"""For rules about acquired objects: the fields that never change, the types that lead to one."""
 
 from collections.abc import Sequence
 from functools import cached_property

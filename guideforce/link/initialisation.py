@@ -19,7 +19,7 @@ class Initialisation:
         self._localised: dict[str, set[Field]] = {}
 
     def initialiser(self, info: ClassInfo) -> fj.Method | None:
-        """Initialises the supertypes that go first, and then the class. None if that runs no code."""
+        """Initialises the supertypes that go first, then the class. None if no code runs."""
         block = Block()
         for parent in [] if info.is_interface else self._initialised_first(info):
             block.do(fj.Initialise(parent))

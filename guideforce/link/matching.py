@@ -60,11 +60,14 @@ class Matcher:
         if not owners:
             advice = self.suggest_class(pattern.owner)
             return (
-                f"{pattern.where}: the class {pattern.owner} is not in the inputs, on the class path"
-                f" or in the JDK, so '{pattern}' cannot be checked for spelling{advice}"
+                f"{pattern.where}: the class {pattern.owner} is not in the inputs, on the class"
+                f" path or in the JDK, so '{pattern}' cannot be checked for spelling{advice}"
             )
         if not all(map(hierarchy.is_complete, owners)):
-            return f"{pattern.where}: '{pattern}' is not found, but a supertype that is missing may have it"
+            return (
+                f"{pattern.where}: '{pattern}' is not found, but a supertype that is missing may"
+                " have it"
+            )
         methods = [m.ref for owner in owners for m in hierarchy.methods_of(owner)]
         overloads = [str(ref) for ref in methods if pattern.fits_name(ref.name)]
         names = (ref.name for ref in methods if ref.name != "<clinit>")
@@ -107,15 +110,16 @@ class Matcher:
             shared = (info.name for info in self._classes.below(ref.owner))
             if any(hierarchy.is_subtype(name, owner) is not False for name in shared):
                 return True
-        elif not (hierarchy.is_complete(owner) and hierarchy.is_complete(ref.owner)):
-            if not hierarchy.is_complete(owner) or hierarchy.methods_named(owner, ref.name):
-                return hierarchy.may_overlap(ref.owner, owner)
+        elif not hierarchy.is_complete(owner) or (
+            not hierarchy.is_complete(ref.owner) and hierarchy.methods_named(owner, ref.name)
+        ):
+            return hierarchy.may_overlap(ref.owner, owner)
         has_it = any(m.ref.params == ref.params for m in hierarchy.methods_named(owner, ref.name))
         if not (has_it and hierarchy.may_overlap(ref.owner, owner)):
             return False
         if owner in self._classes.application or ref.owner in self._classes.application:
             return True
-        # Any two of the library's interfaces could be joined; they count only if they are seen to be.
+        # Any two library interfaces could be joined; they count only if they are seen to be.
         both = {owner, ref.owner}
         known = (*self._classes.mentioned, *self._classes.application)
         are_interfaces = all((info := hierarchy.get(name)) and info.is_interface for name in both)
@@ -131,9 +135,9 @@ class Matcher:
             named = self._hierarchy.methods_named(name, ref.name)
             for bridge in (m.ref.params for m in named if m.access & BRIDGE):
                 for real in (m.ref.params for m in named if not m.access & BRIDGE):
-                    if self._is_bridged(real, bridge) and ref.params in (real, bridge):
-                        if pattern.fits_params(bridge if ref.params == real else real):
-                            return True
+                    is_pair = self._is_bridged(real, bridge) and ref.params in (real, bridge)
+                    if is_pair and pattern.fits_params(bridge if ref.params == real else real):
+                        return True
         return False
 
     def _is_bridged(self, real: tuple[str, ...], bridge: tuple[str, ...]) -> bool:

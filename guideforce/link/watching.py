@@ -115,7 +115,7 @@ class Watcher:
         return watch
 
     def _repeats(self, event: Event, info: MethodInfo, method: fj.Method, call: fj.Call) -> bool:
-        """Whether the call only passes on the one that fired the event: from a bridge, or to `super`."""
+        """Whether a bridge, or a call to `super`, only passes on the call that fired the event."""
         own, trigger = info.ref, event.trigger
         if call.method.name != own.name or info.is_static or call.args[:1] != ("this",):
             return False

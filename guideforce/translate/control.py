@@ -17,7 +17,7 @@ from guideforce.translate.statements import Statements
 from guideforce.translate.termination import drained_iterator, is_natural, restarts_switch
 
 _DEEPEST = 4
-"""Branches nest this deep at most; below that, a block is a function even if nothing joins there."""
+"""Branches nest this deep at most; below that, even a block with no join is a function."""
 
 _COMPILERS_OWN = ("java.lang.MatchException", "java.lang.IncompatibleClassChangeError")
 """Thrown where an exhaustive switch meets a case that did not exist when it was compiled."""

@@ -83,10 +83,10 @@ class Descent:
         signature, (states, debt, excused), call = visit
         likeness = signature, states, bool(debt), excused, call
         self._visits += 1
-        if likeness in self._shown and not has_room and self._visits > _FREE_VISITS:
-            if debt in blamed or visit in self._shortcuts:
-                self.has_left_out = True
-                return Inside([] if debt in blamed else [self._shortcuts[visit]], {})
+        is_surplus = likeness in self._shown and not has_room and self._visits > _FREE_VISITS
+        if is_surplus and (debt in blamed or visit in self._shortcuts):
+            self.has_left_out = True
+            return Inside([] if debt in blamed else [self._shortcuts[visit]], {})
         self._shown.add(likeness)
         if visit not in self._insides:
             self._insides[visit] = self._look_inside(visit)

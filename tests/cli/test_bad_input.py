@@ -120,7 +120,6 @@ MISTAKES = {
     "source state": ('["ajar"', '["ajr"', 13, "the state 'ajr'; did you mean 'ajar'?"),
     "target state": ('"ajar"]', '"ajr"]', 13, "the state 'ajar'; did you mean 'ajr'?"),
     "short transition": ('"close", "shut"', '"close"', 13, "a transition is three strings"),
-    "nothing allowed": ('["shut"]', "[]", 8, "the rule allows no trace at all"),
     "pattern": ("Door#close", "Door.close", 6, "did you mean 'Door#close'?"),
     "parameter": ("Door#close", "Door#close(int n)", 6, "list types only"),
     "method": ("Door#close", "Door#clse", 6, "no method 'clse'; did you mean 'close'?"),

@@ -1,6 +1,8 @@
 """Whatever a random program does in the interpreter, the inference has foreseen.
 
-GUIDEFORCE_TEST_SEEDS=1000:5000 tries other programs than the usual ones.
+Each program is typed under every set of BOUNDS. Its runs must lie in the inferred effects, and one
+that breaks a random automaton must get a counterexample. The usual run takes the seeds 0:50;
+GUIDEFORCE_TEST_SEEDS=1000:5000 takes others.
 """
 
 import os
