@@ -25,12 +25,12 @@ _FIELD = re.compile(r"field\s+([a-z]\w*)\s*:\s*([\w$.\[\]]+)")
 _REAL_FIELD = re.compile(r"field\s+([\w$.]+#[\w$]+)\s*(?::\s*([\w$.]+))?")
 _LISTING = re.compile(rf"(stable|finite)\s+({_NAMES})")
 _SHAPE = re.compile(r"shape\s+(\w+)\s*=(.*)", re.DOTALL)
-_HELPER = re.compile(r"helper\s+(\w+)\s*\(([\w\s,]*)\)\s*=(.*)", re.DOTALL)
+_HELPER = re.compile(r"(endless\s+)?helper\s+(\w+)\s*\(([\w\s,]*)\)\s*=(.*)", re.DOTALL)
 _METHOD = r"([\w$*]+|<init>)(?:\(([^()]*)\))?"
 _LINE = re.compile(
     rf"((?:(?:total|inherited|exact)\s+)*)({_METHOD}(?:\s*,\s*{_METHOD})*)\s*=", re.ASCII
 )
-_KEYWORDS = ("format", "class", "model", "field", "shape", "helper", "stable", "finite")
+_KEYWORDS = ("format", "class", "model", "field", "shape", "helper", "endless", "stable", "finite")
 
 
 @dataclass(frozen=True)
@@ -82,6 +82,8 @@ class Line:
 class Helper:
     params: tuple[str, ...]
     text: Text
+    endless: bool
+    """Its FJ repeats for ever, unless it throws."""
 
 
 @dataclass
@@ -164,7 +166,8 @@ def _declare(catalogue: Catalogue, text: Text) -> None:
     elif found := _SHAPE.fullmatch(code):
         catalogue.shapes[found[1]] = _tail(text, found.start(2))
     elif found := _HELPER.fullmatch(code):
-        catalogue.helpers[found[1]] = Helper(tuple(_split(found[2])), _tail(text, found.start(3)))
+        params, body = tuple(_split(found[3])), _tail(text, found.start(4))
+        catalogue.helpers[found[2]] = Helper(params, body, endless=bool(found[1]))
     elif code.split()[0] == "format":
         if code.split()[1:] != [str(FORMAT)]:
             raise text.error(f"this GuideForce reads model format {FORMAT}; upgrade it")

@@ -75,7 +75,12 @@ class Library:
 
     def helper(self, ref: MethodRef) -> fj.Method:
         helper = self.catalogue.helpers[ref.name]
-        return fj.Method(ref, helper.params, self._parse(helper.text, ref, helper.params))
+        body = self._parse(helper.text, ref, helper.params)
+        if not helper.endless:
+            return fj.Method(ref, helper.params, body)
+        again = fj.Jump(0, helper.params)
+        loop = fj.Function(helper.params, fj.Let((fj.Binding(None, body),), again), loops=True)
+        return fj.Method(ref, helper.params, again, (loop,))
 
     def check_user_models(self) -> list[str]:
         """Raises at a mistake in the user's models. Returns warnings for what cannot be checked."""
