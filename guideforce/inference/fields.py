@@ -244,6 +244,12 @@ class FieldTyping:
         if len(weak.regions) <= self._most_regions:
             return weak
         kept = [region for region in weak.regions if not isinstance(region, Unknown)]
+        # Their callbacks are not among the methods of Object, so its dispatch must list them.
+        known = self._exposed_below.get(OBJECT, ())
+        names = (r.type for r in weak.regions if type(r) is Unknown and r.type not in known)
+        if lost := [*filter(self._program.calls_back, filter(self._program.is_application, names))]:
+            self._exposed_below[OBJECT] = (*known, *lost)
+            self._dependencies.changed(self._class_readers.get(OBJECT, {}))
         return self._regions.of([*kept, Unknown(OBJECT)], value.taints)
 
     def _store(self, holder: Holder, key: Key, value: Value) -> None:

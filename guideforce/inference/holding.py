@@ -8,7 +8,7 @@ from guideforce.inference.paths import Path
 from guideforce.inference.regions import Null, Region, Unknown, Value
 from guideforce.inference.states import Slot, reached
 from guideforce.inference.taint import Taints
-from guideforce.names import BOXES, Field
+from guideforce.names import BOXES, OBJECT, Field
 
 
 def held_taints(now: Activation, path: Path, slots: Iterable[Slot]) -> Taints:
@@ -34,7 +34,7 @@ def held_callbacks(now: Activation, path: Path, args: list[Slot], *, unknown: bo
         if not isinstance(slot, int):
             shared += now.fields.held_callbacks(slot)
             foreign = (region for region in slot.regions if unknown and isinstance(region, Unknown))
-            shared += [region for region in foreign if now.program.calls_back(region.type)]
+            shared += [region for region in foreign if _may_call_back(now, region.type)]
         elif isinstance(region := path.heap[slot].region, Value):
             slots += [region] * (region not in slots)
         else:
@@ -43,6 +43,11 @@ def held_callbacks(now: Activation, path: Path, args: list[Slot], *, unknown: bo
             slots += [held for held in dict.fromkeys(inside) if held not in slots]
     taints = tuple(t for slot in slots if not isinstance(slot, int) for t in slot.taints)
     return [now.fields.limit(now.regions.of(shared, taint.join((), taints))), *locals_]
+
+
+def _may_call_back(now: Activation, type_: str) -> bool:
+    is_merged = type_ == OBJECT and bool(now.fields.exposed_library_classes(OBJECT))
+    return is_merged or now.program.calls_back(type_)
 
 
 def _carries_taint(field: Field) -> bool:
