@@ -15,6 +15,25 @@ public final class Latches {
     private void leave() { left.drop(); }
     private static void leaveGlobal() { GLOBAL.drop(); }
 
+    private static final class Eager {
+        static final Latch OWN = new Latch();
+    }
+
+    private static final class Lazy {
+        static {
+            Eager.OWN.take(); // violates: latched (forbidden)
+            Eager.OWN.drop();
+        }
+
+        static void touch() {}
+    }
+
+    public void initialiserTakesItAgain() {
+        Eager.OWN.take();
+        Lazy.touch();
+        Eager.OWN.drop(); // violates: latched (forbidden)
+    }
+
     public void nested() {
         left.take();
         right.take();

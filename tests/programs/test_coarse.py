@@ -1,0 +1,27 @@
+"""The cases of `coarse/` are checked with bounds so tight that small programs reach them."""
+
+from dataclasses import replace
+
+import pytest
+
+from guideforce.api import options
+from guideforce.checker.checking import run_check
+from guideforce.inference.bounds import Bounds
+from tests.programs.cases import HERE, Case, Place
+from tests.support import javac
+
+_BOUNDS = Bounds(paths=1, signatures=1, local_objects=2, regions=2)
+
+
+@pytest.fixture(scope="module")
+def library(tmp_path_factory):
+    return javac(sorted(HERE.glob("library/*/*.java")), tmp_path_factory.mktemp("library"))
+
+
+@pytest.mark.parametrize("case", [Case(p, 17) for p in sorted(HERE.glob("coarse/*.java"))], ids=str)
+def test_violations_are_found(library, tmp_path, case):
+    classes = javac([case.path], tmp_path, classpath=[library])
+    chosen = options(classes, case.guidelines, library, models=HERE / "library" / "support.model")
+    results = run_check(replace(chosen, bounds=_BOUNDS)).results
+    found = {Place(r.guideline, finding.location.line) for r in results for finding in r.findings}
+    assert found >= case.marked("violates").keys()

@@ -1,0 +1,95 @@
+"""`python -m tests.soak.plants`: unsound changes, which show that the harness can fail.
+
+Each is patched into this process alone. It is caught by a miss that goes away without it.
+"""
+
+import sys
+from contextlib import closing
+from pathlib import Path
+from pkgutil import resolve_name
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+from unittest.mock import patch
+
+from tests.soak.batches import batch
+from tests.soak.harness import examine
+from tests.soak.jvm import Jvm
+
+_MOST_BATCHES = 100
+
+
+class Plant(NamedTuple):
+    target: str
+    change: object
+    """Is called in the target's place, with the target and its arguments."""
+
+    def applied(self):
+        real = resolve_name(f"guideforce.{self.target}")
+        return patch(f"guideforce.{self.target}", lambda *a, **k: self.change(real, *a, **k))
+
+
+def _in_models(old, new):
+    return Plant("models.catalogue.read_text", lambda real, *a: real(*a).replace(old, new))
+
+
+PLANTS = {
+    "translator: a counter never overflows": Plant(
+        "translate.counting._bounds", lambda real, test, *a: real(test._replace(bits=64), *a)
+    ),
+    "translator: only a statement's first handler counts": Plant(
+        "translate.control.Control._handlers", lambda real, *a: real(*a)[:1]
+    ),
+    "translator: a superclass is not initialised first": Plant(
+        "link.initialisation.Initialisation._initialised_first", lambda real, *a: []
+    ),
+    "inference: a write at an unknown index is lost": Plant(
+        "inference.objects._set_weakly", lambda real, *a: None
+    ),
+    "inference: a weakened object is not exposed": Plant(
+        "inference.fields.FieldTyping.expose", lambda real, *a: None
+    ),
+    "inference: the subject has no uncertain alias": Plant(
+        "inference.subjects.disjoint", lambda real, *a: True
+    ),
+    "solver: recursion always ends": Plant(
+        "inference.infinitary._recursion_heads", lambda real, _: lambda members: (members, False)
+    ),
+    "solver: one round in place of the fixed point": Plant(
+        "inference.effects.settle", lambda real, part, update, **_: [*map(update, part[::-1])]
+    ),
+    "models: forEach skips a list's first element": _in_models(
+        "forEach = visitFrom(this, 0, arg0)", "forEach = visitFrom(this, 1, arg0)"
+    ),
+    "models: StringBuilder.append drops its text": _in_models(
+        "append(String) = appendText(this, arg0)", "append(String) = this"
+    ),
+}
+
+
+def programs_until_caught(jvm, plant):
+    """None if it is not caught."""
+    programs = 0
+    for each in map(batch, range(_MOST_BATCHES)):
+        with plant.applied():
+            misses = examine(jvm, each).misses
+        programs += len(each.programs)
+        if misses and set(misses) - set(examine(jvm, each).misses):
+            return programs
+    return None
+
+
+def main(words):
+    """Tries the plants whose names have one of the words, or else all."""
+    names = [name for name in PLANTS if not words or any(word in name for word in words)]
+    caught = 0
+    with TemporaryDirectory() as folder, closing(Jvm(Path(folder))) as jvm:
+        for name in names:
+            programs = programs_until_caught(jvm, PLANTS[name])
+            caught += bool(programs)
+            print(name, f"- caught within {programs} programs" if programs else "- NOT CAUGHT")
+    print(f"{caught} of {len(names)} caught")
+    return caught < len(names)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
