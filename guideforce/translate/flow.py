@@ -54,11 +54,28 @@ class Flow:
         self.statements = body.statements
         self.at = _blocks(body)
         """The block that starts at a statement."""
-        self.blocks = reverse_postorder(self.at[0], lambda block: block.following()[::-1])
-        for order, block in enumerate(self.blocks):
-            block.order = order
+        self.blocks = self._ordered()
+        while self._split_handler_entries():
+            self.blocks = self._ordered()
+        for block in self.blocks:
             for successor in block.following():
                 successor.predecessors.append(block)
+
+    def _ordered(self) -> list[Block]:
+        blocks = reverse_postorder(self.at[0], lambda block: block.following()[::-1])
+        for order, block in enumerate(blocks):
+            block.order = order
+        return blocks
+
+    def _split_handler_entries(self) -> bool:
+        """A handler's entry cannot be a loop head, so a throw that goes back gets a copy of it."""
+        is_split = False
+        for block in self.blocks:
+            for index, (type_, entry) in enumerate(block.handlers):
+                if entry.order <= block.order:
+                    block.handlers[index] = type_, Block(entry.indices, entry.successors)
+                    is_split = True
+        return is_split
 
     def statements_of(self, block: Block) -> tuple[j.Statement, ...]:
         return self.statements[block.indices.start : block.indices.stop]

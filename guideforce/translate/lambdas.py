@@ -84,6 +84,9 @@ class Lambda:
         kind, target = _handle(self.site).kind, self.implementation
         params = parameters(len(ref.params), static=False)
         block = Block(self.site.line)
+        if not self._fits(ref):
+            block.do(fj.Gap(f"a lambda in {self.owner.name} is damaged; compile the class again"))
+            return fj.Method(ref, params, block.give(block.primitive("any", ref.returns, *params)))
         given: list[tuple[Operand, str]]
         given = [(block.let(fj.Get("this", field)), field.type) for field in self.captures()]
         instantiated = self.site.arguments[2]
@@ -109,3 +112,16 @@ class Lambda:
         source = source_of(self.owner, self.owner.methods[self.site.method])
         body = block.give(block.adapt(result, returns, ref.returns))
         return fj.Method(ref, params, body, source=source._replace(line=self.site.line))
+
+    def _fits(self, ref: MethodRef) -> bool:
+        """Whether the JVM could link it, as far as its own class tells."""
+        kind, target = _handle(self.site).kind, self.implementation
+        instantiated = self.site.arguments[2]
+        own = target.owner == self.owner.name and self.owner.by_descriptor.get(target.descriptor)
+        wanted = len(target.params) + (kind not in (_STATIC, _CONSTRUCTOR))
+        return (
+            isinstance(instantiated, MethodType)
+            and len(instantiated.shape.params) == len(ref.params)
+            and len(self.site.shape.params) + len(ref.params) == wanted
+            and not (own and own.is_static != (kind == _STATIC))
+        )

@@ -102,6 +102,10 @@ class Statements:
 
     def _invoke(self, block: Block, s: j.Invoke, args: tuple[Operand, ...]) -> Operand:
         resolved = self._hierarchy.resolve_method(s.method)
+        if resolved and resolved.is_static != (s.kind == "static"):
+            block.do(fj.Gap(f"a call does not fit {resolved.ref}; compile both classes again"))
+            block.primitive("share", "void", *args)
+            return block.primitive("any", s.method.returns, *args)
         if s.kind == "static":
             self._initialise(block, resolved.ref.owner if resolved else s.method.owner)
         call = fj.Call(s.kind, s.method, args)

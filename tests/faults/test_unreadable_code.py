@@ -53,3 +53,37 @@ def test_jars_inside_an_input_are_listed(cli, classes, closed, tmp_path):
     listed, (warning,) = said(war)
     assert listed == "core.jar, door.jar" and warning.startswith("core.jar: ")
     assert said(war, core) == ("door.jar", [])
+
+
+def test_a_method_that_became_static(cli, classes, closed, tmp_path):
+    newer = compile_java(tmp_path, Bad="public class Bad { public static void run() {} }")
+    outcome = cli("check", newer, classes, "-g", closed, "-e", "Use#named", "-f", "json")
+    assert verdicts(outcome) == {"named": "inconclusive"}
+    assert "compile both classes again" in outcome.out
+
+
+def test_a_handler_that_covers_itself_is_a_loop(cli, classes, closed, tmp_path):
+    source = """public class Retry {
+        public static void run(Runnable task) {
+            try { task.run(); }
+            catch (RuntimeException e) { Door.open(); task.run(); Door.close(); }
+        }
+    }"""
+    file = compile_java(tmp_path, classpath=[classes], Retry=source) / "Retry.class"
+    trap = b"\x00\x01\x00\x00\x00\x06\x00\x09"  # One trap: from 0 to 6, with its handler at 9.
+    assert file.read_bytes().count(trap) == 1
+    file.write_bytes(file.read_bytes().replace(trap, trap[:5] + b"\x13" + trap[6:]))
+    options = ("-g", closed, "-e", "Retry#run", "-f", "json", "--timeout", "20")
+    (result,) = results(cli("check", file, classes, *options)).values()
+    assert result["reason"] is None
+    assert "forbidden" in [finding["kind"] for finding in result["findings"]]
+
+
+def test_a_lambda_that_cannot_be_linked(cli, closed, tmp_path):
+    source = "public class Use { public static void run() { Runnable r = () -> {}; r.run(); } }"
+    file = compile_java(tmp_path, Use=source) / "Use.class"
+    content = file.read_bytes()
+    handle = content.rindex(b"\x0f\x06")  # The lambda's body, as a static method.
+    file.write_bytes(content[:handle] + b"\x0f\x07" + content[handle + 2 :])
+    outcome = cli("check", file, "-g", closed, "-e", "Use#run", "-f", "json")
+    assert verdicts(outcome) == {"run": "inconclusive"}
