@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 BUILT := .venv/.built
 
-.PHONY: build demo bench test lint wheel clean
+.PHONY: build demo bench test soak lint wheel clean
 
 build: $(BUILT)
 
@@ -22,6 +22,9 @@ bench: build
 
 test: build
 	$(BIN)/pytest $(PYTEST_FLAGS)
+
+soak: build
+	$(BIN)/python -m tests.soak $(SOAK_FLAGS)
 
 lint: build
 	$(BIN)/ruff check .
