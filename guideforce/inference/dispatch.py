@@ -11,7 +11,7 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Constant, CreatedAt, Region, Unknown, Value
 from guideforce.inference.states import Slot
-from guideforce.names import MethodRef
+from guideforce.names import OBJECT, MethodRef
 
 _MOST_INLINE = 4
 _MOST_FILTERED = 12
@@ -30,7 +30,8 @@ class Target(NamedTuple):
 def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
     """Many targets are reached through one forwarding method, which all their callers share."""
     unknown = [region.type for region in receiver.regions if isinstance(region, Unknown)]
-    exposed = tuple([c for each in unknown for c in now.fields.exposed_library_classes(each)])
+    bases = [ref.owner if each == OBJECT else each for each in unknown]
+    exposed = tuple([c for each in bases for c in now.fields.exposed_library_classes(each)])
     memo, key = now.tables.memo, (receiver, ref, exposed)
     if key not in memo:
         memo[key] = _targets(now, receiver, ref, exposed)

@@ -117,6 +117,7 @@ def _choose(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
             is_stored = len(made) == len(value.regions) and not isinstance(
                 now.slot(path, term.value), int
             )
+            is_stored &= bool(now.tables.bounds.local_objects)  # Else all objects are shared.
             if term.action != "acquired" and is_stored and all(map(now.fields.lasts, made)):
                 _release(now, chosen, None)  # The call itself has put it away.
             paths.append(chosen)
