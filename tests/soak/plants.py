@@ -3,6 +3,7 @@
 Each is patched into this process alone. It is caught by a miss that goes away without it.
 """
 
+import gc
 import sys
 from contextlib import closing
 from pathlib import Path
@@ -82,6 +83,7 @@ def main(words):
     """Tries the plants whose names have one of the words, or else all."""
     names = [name for name in PLANTS if not words or any(word in name for word in words)]
     caught = 0
+    gc.set_threshold(500_000)
     with TemporaryDirectory() as folder, closing(Jvm(Path(folder))) as jvm:
         for name in names:
             programs = programs_until_caught(jvm, PLANTS[name])

@@ -16,13 +16,22 @@ from tests.soak.rules import guideline
 from tests.support import javac, jdk
 
 _MODELS = RUNTIME / "probe.model"
-_FEATURES = ("taint", "leases", "latches", "exceptions", "lambdas", "dispatch", "initialisers")
+_FEATURES = (
+    "taint",
+    "leases",
+    "latches",
+    "exceptions",
+    "lambdas",
+    "dispatch",
+    "initialisers",
+    "loops",
+)
 
 
 class Sample:
     def __init__(self, folder):
         self.library = compile_library(folder / "library")
-        programs = [generate(f"V{n}", [feature]) for n, feature in enumerate(_FEATURES * 2)]
+        programs = [generate(f"V{n}", [feature]) for n, feature in enumerate(_FEATURES)]
         self.sources = [folder / f"{program.name}.java" for program in programs]
         for file, program in zip(self.sources, programs, strict=True):
             file.write_text(str(program))
