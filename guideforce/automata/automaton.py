@@ -100,6 +100,20 @@ class Automaton:
         return live
 
     @cached_property
+    def carefree(self) -> int:
+        """States from which every trace is allowed."""
+        states = self.final & self.recurring & self.silent
+        while True:
+            kept = bit_set(s for s in members(states) if all(r[s] & states for r in self.letters))
+            if kept == states:
+                return states
+            states = kept
+
+    @cached_property
+    def never_forbids(self) -> bool:
+        return all(rows[s] & self.live for rows in self.letters for s in members(self.live))
+
+    @cached_property
     def only_forbids(self) -> bool:
         """Whether a trace is allowed as long as no event of it is forbidden."""
         accepting = self.final & self.recurring & self.silent

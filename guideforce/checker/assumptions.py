@@ -51,6 +51,10 @@ def assumptions(
         found.append(
             "an object of unknown origin is the caller's, so what it holds outlives the run"
         )
+        found.append(
+            "what a method leaves where a static field may reach it outlives the run, even if"
+            " another method overwrites it"
+        )
     if careless := [g.name for g in guidelines if not (g.follows_aliases or g.is_bundled)]:
         found.append(f"no event reaches a subject through an uncertain alias: {some_of(careless)}")
     if any(head.drained for signature in signatures for head in signature.graph.heads.values()):

@@ -19,8 +19,8 @@ from guideforce.report.model import Report, Result, Verdict
 from guideforce.witness.judge import Judge
 
 _ABRIDGED = (
-    "many entries reach the same faults, so each fault is listed under only some of them;"
-    " name an entry with --entry to see all of its own"
+    "many entries reach the same faults, so each lists only its nearest ones;"
+    " more may show once these are repaired, or if you name an entry with --entry"
 )
 
 
@@ -40,7 +40,7 @@ def run_check(options: Options) -> Report:
             for index, guideline in enumerate(group):
                 judge = Judge(run_automaton(guideline), excuses=guideline.excuses)
                 results += _judge(judge, guideline, 1 << index, listed, options.progress)
-                if judge.descent.has_left_out:
+                if judge.has_left_out:
                     workspace.warnings.append(f"{guideline.name}: {_ABRIDGED}")
             signatures += runs.signatures
             worlds.append(plan.world)

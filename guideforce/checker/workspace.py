@@ -1,5 +1,6 @@
 """The loaded inputs, and region inference on them."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -38,7 +39,21 @@ class Typed:
 def open_workspace(options: Options) -> Iterator["Workspace"]:
     options.progress("Reading classes", 0, None)
     with load(options.inputs, options.classpath, options.bridge) as loader:
-        yield Workspace(loader, options)
+        if options.jobs != 1 and not options.entries:
+            loader.lower_ahead()
+        with _rare_collections():
+            yield Workspace(loader, options)
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Nearly all that the inference makes stays in use, so Python would search it in vain."""
+    usual = gc.get_threshold()
+    gc.set_threshold(1_000_000, 1_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 class Workspace:

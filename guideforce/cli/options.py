@@ -69,6 +69,6 @@ WriteBaseline = Annotated[
     Option("--write-baseline", metavar="FILE", help="Accept today's findings: list them in FILE."),
 ]
 Jobs = Annotated[
-    int | None, Option("--jobs", "-j", min=1, metavar="N", help="How many workers to use.")
+    int | None, Option("--jobs", "-j", min=1, metavar="N", help="From 2 on, lower while inferring.")
 ]
 NoCache = Annotated[bool, Option("--no-cache", help="Neither read nor write the cache.")]

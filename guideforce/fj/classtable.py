@@ -36,6 +36,9 @@ class ClassTable:
     def may_overlap(self, one: str, other: str) -> bool:
         return self.is_subtype(one, other) or self.is_subtype(other, one)
 
+    def is_own_class(self, name: str) -> bool:
+        return self.is_application(name)
+
     def is_application(self, name: str) -> bool:
         return name in self.classes
 

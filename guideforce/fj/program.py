@@ -28,6 +28,9 @@ class Program(Protocol):
 
     def may_overlap(self, one: str, other: str) -> bool: ...
 
+    def is_own_class(self, name: str) -> bool:
+        """Whether it is the application's, and not an interface."""
+
     def is_application(self, name: str) -> bool:
         """Whether the class's code is analysed."""
 

@@ -1,6 +1,6 @@
 """Declarations for all inputs at once; bodies and library classes when they are asked for."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +9,8 @@ import msgspec
 
 from guideforce.errors import InputError
 from guideforce.frontend.archives import open_archive
-from guideforce.frontend.bridge import Bridge, BridgeName, connect
+from guideforce.frontend.bridge import BridgeName, connect
+from guideforce.frontend.exporter import Exporter
 from guideforce.frontend.layouts import ClassFile, Layout, lone_class
 from guideforce.frontend.libraries import Libraries
 from guideforce.jimple.classes import ClassInfo, MethodInfo
@@ -18,6 +19,7 @@ from guideforce.jimple.syntax import Body, Failure, Tagged
 from guideforce.names import MethodRef
 
 _MAGIC = b"\xca\xfe\xba\xbe"
+_MANY = 200
 
 
 class Bodies(Tagged, frozen=True):
@@ -35,7 +37,7 @@ class _Read(NamedTuple):
 
 
 _HEADERS = msgspec.json.Decoder(list[ClassInfo | Failure | None])
-_BODIES = msgspec.json.Decoder(list[Bodies | Failure])
+_BODIES: msgspec.json.Decoder[Bodies | Failure] = msgspec.json.Decoder(Bodies | Failure)
 
 
 @contextmanager
@@ -57,29 +59,36 @@ def load(
         for path in classpath:
             libraries.add(path)
         libraries.add_servlet_apis()
-        loader = Loader(stack.enter_context(closing(connect(bridge))), files, libraries)
+        loader = Loader(stack.enter_context(closing(Exporter(connect(bridge)))), files, libraries)
         loader.warnings += [*warnings, *libraries.warnings]
         yield loader
 
 
 class Loader:
-    def __init__(self, bridge: Bridge, files: list[list[ClassFile]], libraries: Libraries) -> None:
+    def __init__(
+        self, exporter: Exporter, files: list[list[ClassFile]], libraries: Libraries
+    ) -> None:
         """`files` has a list for each input."""
         self.warnings: list[str] = []
         self.damaged: dict[str, str] = {}
         """Why each input class that could not be read is unusable."""
         self.libraries = libraries
-        self._bridge = bridge
+        self._exporter = exporter
         self._bytes: dict[str, bytes] = {}
         self._bodies: dict[MethodRef, Body | Failure | None] = {}
         self.hierarchy = Hierarchy(self._read_inputs(files), self._library_class)
         self._rename_damaged()
 
+    def lower_ahead(self) -> None:
+        """Has the bodies of all inputs lowered in the background, if there are many."""
+        if len(self._bytes) >= _MANY:
+            self._exporter.lower_ahead(self._bytes)
+
     def body(self, method: MethodInfo) -> Body | Failure | None:
         """The Jimple of an input's method; None if it is abstract or native."""
         if method.ref not in self._bodies:
             owner = self.hierarchy.inputs[method.ref.owner]
-            (answer,) = _BODIES.decode(self._export("bodies", [self._bytes[owner.name]]))
+            answer = _BODIES.decode(self._exporter.bodies(owner.name, self._bytes[owner.name]))
             for index, each in enumerate(owner.methods):
                 lowered = answer if isinstance(answer, Failure) else answer.methods[index]
                 self._bodies[each.ref] = lowered
@@ -115,7 +124,7 @@ class Loader:
         """Within an input, a file whose path is that of its class comes before a stray copy."""
         for files in inputs:
             contents = [file.read() for file in files]
-            headers = _HEADERS.decode(self._export("header", contents))
+            headers = _HEADERS.decode(self._exporter.ask("header", contents))
             yield from sorted(map(_Read, files, contents, headers), key=lambda each: each.is_stray)
 
     def _rename_damaged(self) -> None:
@@ -131,20 +140,16 @@ class Loader:
         }
 
     def _platform(self, name: str) -> ClassInfo | Failure | None:
-        return _HEADERS.decode(self._export("platform", [name.encode()]))[0]
+        return _HEADERS.decode(self._exporter.ask("platform", [name.encode()]))[0]
 
     def _library_class(self, name: str) -> ClassInfo | None:
         header = self._platform(name)
         if header is None and name not in self.damaged and (file := self.libraries.find(name)):
             content = file.read()
-            (header,) = _HEADERS.decode(self._export("declarations", [content]))
+            (header,) = _HEADERS.decode(self._exporter.ask("declarations", [content]))
             if not isinstance(header, ClassInfo):
                 self.warnings.append(f"{file.origin}: {_why_unreadable(content, header)}")
         return header if isinstance(header, ClassInfo) and header.name == name else None
-
-    def _export(self, request: str, items: Iterable[bytes]) -> bytes:
-        batch = b"".join(len(item).to_bytes(4, "big") + item for item in items)
-        return self._bridge.export(request, batch)
 
 
 def _may_be_at(name: str, path: str) -> bool:

@@ -27,6 +27,11 @@ class Bounds:
     """Typing steps that any method may take at full precision."""
     passes: int = 6
     """Further steps, as a multiple of the method's size, for each level of detail."""
+    roomy: int = 30_000
+    """A program that takes more steps than this gets fewer for each method, the more it takes."""
+    crowded: int = 150_000
+    crowded_passes: float = 2.5
+    """Past that many steps, and this many for each term met, precision is given up for time."""
 
 
 PAPER = Bounds(local_objects=0, context=0, unrolling=0, proves_loops=False)

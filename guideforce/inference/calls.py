@@ -104,6 +104,6 @@ def _remember_receiver(
 ) -> None:
     """Later calls on the same variable then go the same way, as in the paper's LET."""
     receiver = target.receiver
-    if term.kind == "virtual" and receiver.regions:
-        if callee.eventful or not any(isinstance(each, Unknown) for each in receiver.regions):
-            now.refine(path, term.args[0], receiver)
+    is_telling = callee.eventful or not any(isinstance(each, Unknown) for each in receiver.regions)
+    if term.kind == "virtual" and receiver.regions and is_telling:
+        now.refine(path, term.args[0], receiver)

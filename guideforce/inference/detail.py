@@ -19,6 +19,7 @@ from guideforce.inference.taint import Taints, TooGeneral
 
 _MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
+_MOST_TAINTED_VARIANTS = 2
 
 
 class Choice(NamedTuple):
@@ -58,6 +59,7 @@ def choose(
     )
     allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
     may_be_generic = not is_task and (not method.source or tables.effort.is_tight)
+    may_be_generic &= not tables.effort.is_flat(method)
     while True:
         if level == NAMELESS:
             kept = []
@@ -117,6 +119,11 @@ def _least_level(
     effort, method = now.tables.effort, target.method
     if target.forwards > _MOST_FORWARDED_EXACTLY:
         return NAMELESS if effort.is_tight else WEAK
+    if effort.is_crowded and target.forwards:
+        return NAMELESS
+    if effort.is_crowded:
+        has_locals = any(isinstance(arg, int) for arg in args)
+        return WEAK if effort.is_flat(method) or not has_locals else BLURRED
     if is_tainted or not effort.is_tight or not (method.source or target.forwards):
         return EXACT
     if target.forwards:
@@ -170,17 +177,41 @@ def _coarsened(
     if level < WEAK:
         return args
     method, weak = target.method, list(args)
+    types = [method.ref.owner, *method.ref.params][-len(args) :]
     first = len(args) - len(method.ref.params)
+    is_flat = now.tables.effort.is_flat(method)
     for index, arg in enumerate(args):
         if index not in kept:
             value = now.view(path, arg)
-            weak[index] = now.fields.weaken(value)
-            if index >= first and (method.source or target.forwards):
-                taints = now.fields.held_taints(value)
-                weak[index] = now.regions.some(
-                    method.ref.params[index - first], taints, nullable=True
-                )
-    return weak
+            is_declared = method.source or target.forwards or is_flat
+            if is_declared and (index >= first or _is_owner_enough(now, method, value)):
+                weak[index] = now.fields.retype(value, types[index], nullable=index >= first)
+            else:
+                weak[index] = now.fields.weaken(value)
+    return _evenly_tainted(now, method, weak) if is_flat else weak
+
+
+def _is_owner_enough(now: Activation, method: fj.Method, receiver: Value) -> bool:
+    is_ours = now.program.is_application
+    is_mixed = len(receiver.regions) > 2 and all(is_ours(each.type) for each in receiver.regions)
+    return now.tables.effort.is_crowded and (is_ours(method.ref.owner) or is_mixed)
+
+
+def _evenly_tainted(now: Activation, method: fj.Method, args: list[Slot]) -> list[Slot]:
+    """One taint stands for all that the method gets, soon on each argument that ever had any."""
+    account, given = now.tables.effort.account(method), _taints(args)
+    if not given:
+        return args
+    taint.need_origins(given)
+    account.taints = taint.merged((*account.taints, *given))
+    tainted = tuple([not isinstance(arg, int) and bool(arg.taints) for arg in args])
+    account.tainted.add(tainted)
+    if len(account.tainted) > _MOST_TAINTED_VARIANTS:
+        tainted = tuple(map(any, zip(*account.tainted, strict=True)))
+    return [
+        now.regions.of(arg.regions, account.taints) if is_tainted and type(arg) is Value else arg
+        for arg, is_tainted in zip(args, tainted, strict=True)
+    ]
 
 
 def _taints(args: list[Slot]) -> Taints:

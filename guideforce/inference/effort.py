@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from guideforce.fj.syntax import Method, Primitive, operands, terms_of
 from guideforce.inference.bounds import Bounds
+from guideforce.inference.taint import Taints
 from guideforce.names import PRIMITIVE_TYPES
 
 EXACT, BLURRED, SHARED, WEAK, NAMELESS = range(5)
@@ -18,9 +19,7 @@ UNUSED, FOR_TAINT, USED = range(3)
 
 _RELEVANCE = 4
 """How much more a method may cost if it has events or is given taint."""
-_SMALL = 60
-_ROOMY = 30_000
-"""A program that takes more steps than this gets fewer for each method, the more it takes."""
+_TINY, _SMALL, _HUGE = 10, 60, 100
 
 
 @dataclass(slots=True)
@@ -34,6 +33,10 @@ class Account:
     needs: int = 0
     generality: int = 8
     """Rises with each generic signature that is reused, and falls with each that fails."""
+    taints: Taints = ()
+    """All that it has been given since the program became crowded."""
+    tainted: set[tuple[bool, ...]] = field(default_factory=set)
+    """The combinations of parameters that were given it."""
     sites: set[int] = field(default_factory=set)
 
 
@@ -43,6 +46,8 @@ class Effort:
         self._accounts: dict[Method, Account] = {}
         self._sites: dict[object, int] = {}
         self.total = 0
+        self.is_crowded = False
+        self._size = 0
         self._by_level = [
             bounds,
             replace(bounds, paths=min(bounds.paths, 3), loop_states=2, unrolling=0),
@@ -51,32 +56,46 @@ class Effort:
 
     @property
     def is_tight(self) -> bool:
-        return self.total > _ROOMY
+        return self.total > self._bounds.roomy
 
     def is_small(self, method: Method) -> bool:
-        return self.account(method).size <= _SMALL
+        return self.account(method).size <= (_TINY if self.is_crowded else _SMALL)
+
+    def is_flat(self, method: Method) -> bool:
+        """Whether a crowded program can afford it only a signature or two."""
+        if not self.is_crowded:
+            return False
+        most = _HUGE if not method.source else _TINY if method.ref.name == "<init>" else 0
+        return self.account(method).size > most
 
     def account(self, method: Method) -> Account:
         account = self._accounts.get(method)
         if account is None:
             account = self._accounts[method] = _new_account(method)
+            self._size += account.size
         return account
 
     def charge(self, method: Method, steps: int) -> None:
         self.account(method).steps += steps
         self.total += steps
+        if self.total > max(self._bounds.crowded, self._bounds.crowded_passes * self._size):
+            self.is_crowded = True
 
     def level(self, method: Method) -> int:
         """A small method, such as a model or an accessor, may cost more for each caller it has."""
         account = self.account(method)
-        free = self._bounds.free_steps * _ROOMY // max(self.total, _ROOMY)
+        roomy = self._bounds.roomy
+        free = self._bounds.free_steps * roomy // max(self.total, roomy)
         if account.steps <= free:
             return account.level
-        callers = len(account.sites) if account.size <= _SMALL or not method.source else 0
-        passes = self._bounds.passes if self.total < _ROOMY or account.is_relevant else 2
+        callers = len(account.sites) if self.is_small(method) or not method.source else 0
+        is_generous = not self.is_tight or (account.is_relevant and not self.is_crowded)
+        passes = self._bounds.passes if is_generous else 2
         allowance = account.size * (passes + 2 * callers) + free + 1
-        allowance *= _RELEVANCE if account.is_relevant else 1
+        allowance *= _RELEVANCE if account.is_relevant and is_generous else 1
         spent = account.steps // allowance
+        if self.is_flat(method) and account.steps > account.size:
+            spent = max(spent, WEAK)
         account.level = min(spent, WEAK) if spent < 2 * WEAK else NAMELESS
         return account.level
 
@@ -85,7 +104,7 @@ class Effort:
         if not self._bounds.context or self.level(method) > EXACT:
             return False
         is_factory = method.ref.returns not in PRIMITIVE_TYPES and account.size <= _SMALL
-        return (is_factory or not method.source) and (account.is_relevant or self.total < _ROOMY)
+        return (is_factory or not method.source) and (account.is_relevant or not self.is_tight)
 
     def bounds(self, method: Method) -> Bounds:
         return self._by_level[self.level(method)]

@@ -11,6 +11,7 @@ from guideforce.inference.bounds import Bounds
 from guideforce.inference.cells import Dependencies
 from guideforce.inference.draining import review
 from guideforce.inference.effort import Effort
+from guideforce.inference.exits import expected
 from guideforce.inference.fields import FieldTyping
 from guideforce.inference.generic import Placeholders
 from guideforce.inference.joining import States
@@ -101,6 +102,8 @@ class Inference:
         signature = Signature(method, state, len(self.signatures), site, context, None)
         self.signatures[method, state, context] = signature
         self.stale.add(signature)
+        if method.source and not state.heap and self.effort.is_flat(method):
+            signature.exits, signature.has_expected_exits = expected(self.regions, signature), True
         return signature
 
     def consult(self, signature: Signature) -> None:
@@ -140,7 +143,8 @@ class Inference:
             self._type(signature)
 
     def _is_outgrown(self, signature: Signature) -> bool:
-        return bool(signature.revisions) and signature.level < self.effort.level(signature.method)
+        is_precise = signature.revisions and not signature.has_expected_exits
+        return bool(is_precise) and signature.level < self.effort.level(signature.method)
 
     def _retire(self, signature: Signature) -> None:
         """Its callers are typed first: they will mostly move on to a coarser signature."""
@@ -181,6 +185,7 @@ class Inference:
 
     def _type(self, signature: Signature) -> None:
         self.check_time()
+        self.fields.merges_origins = self.effort.is_crowded
         self.stale.discard(signature)
         self._release(signature)
         signature.level = self.effort.level(signature.method)

@@ -1,10 +1,11 @@
 """Turns the paths that leave a method into its T and H."""
 
+from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Unknown, Value
-from guideforce.inference.signatures import Exit
-from guideforce.inference.states import kind_of
+from guideforce.inference.regions import Regions, Unknown, Value
+from guideforce.inference.signatures import Exit, Signature
+from guideforce.inference.states import State, kind_of
 from guideforce.inference.subjects import settle
 from guideforce.names import BOXES, THROWABLE
 
@@ -17,7 +18,7 @@ _UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     """The signature's exits. Once they have changed a few times they only grow, and so settle."""
     signature, graph = now.signature, now.graph
-    exits = list(signature.exits) if signature.revisions > _FREE_REVISIONS else []
+    exits = list(signature.exits) if _only_grow(now) else []
     for path in now.thrown:  # Exceptions escape, so that they can be joined.
         path.value = now.shared(path, path.value)
     leaving = [*now.leaving.values(), *now.thrown]
@@ -39,6 +40,21 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     return exits
 
 
+def expected(regions: Regions, signature: Signature) -> list[Exit]:
+    """The exits that most methods have. Callers that count on them need not wait for the typing."""
+    result = regions.some(signature.method.ref.returns, nullable=True)
+    failure, facts = regions.of(map(Unknown, _UNCHECKED)), signature.state.facts
+    return [
+        Exit(False, False, State((result,), (), facts)),
+        Exit(True, True, State((failure,), (), facts)),
+    ]
+
+
+def _only_grow(now: Activation) -> bool:
+    signature = now.signature
+    return signature.revisions > _FREE_REVISIONS or signature.has_expected_exits
+
+
 def _coarse(now: Activation, result: Value, *, throws: bool) -> Value:
     """In a large program, an exit is widened early, as each change makes work for all callers."""
     fields, regions = now.fields, now.regions
@@ -46,6 +62,8 @@ def _coarse(now: Activation, result: Value, *, throws: bool) -> Value:
         return fields.limit(result)
     if throws:
         weak = fields.weaken(result)
+        if now.signature.has_expected_exits:
+            weak = regions.of(weak.regions, taint.merged(fields.held_taints(weak)))
         unchecked, checked = regions.split(weak, _UNCHECKED)
         if len(checked.regions) > _FEW:
             return regions.some(THROWABLE, fields.held_taints(weak))
@@ -53,18 +71,20 @@ def _coarse(now: Activation, result: Value, *, throws: bool) -> Value:
             return weak
         taints = fields.held_taints(weak)
         return regions.of([*checked.regions, *map(Unknown, _UNCHECKED)], taints)
-    if len(result.regions) <= _FEW or result.constants:
-        return result
     returns = now.signature.method.ref.returns
+    if now.signature.has_expected_exits and returns != "void":
+        value = fields.retype(result, returns, nullable=True)
+        return regions.of(value.regions, taint.merged(value.taints))
+    if len(result.regions) <= (2 if now.tables.effort.is_crowded else _FEW) or result.constants:
+        return result
     if not now.signature.method.source or returns in BOXES:
         return fields.limit(result)
-    fields.expose(result)
-    return regions.some(returns, fields.held_taints(result), nullable=result.nullable)
+    return fields.retype(result, returns, nullable=result.nullable)
 
 
 def _add(now: Activation, exits: list[Exit], new: Exit) -> int:
     states = now.tables.states
-    if now.signature.revisions > _FREE_REVISIONS:
+    if _only_grow(now):
         alike = [
             index
             for index, old in enumerate(exits)

@@ -60,6 +60,7 @@ class FieldTyping:
         self.holders: dict[CreatedAt, Holder] = {}
         self.sharing_early: set[MethodRef] = set()
         """The methods whose objects are shared before a return has named them after a call."""
+        self.merges_origins = False
         self.statics = Holder(regions.empty)
         self._program = program
         self._regions = regions
@@ -163,10 +164,7 @@ class FieldTyping:
         return taint.join(value.taints, self._taints(self._nodes(value)))
 
     def held_callbacks(self, value: Value) -> tuple[Region, ...]:
-        found = self._callbacks_in(value)
-        for node in self._nodes(value):
-            self._dependencies.watch(node.callback_readers)
-            found |= node.callbacks
+        found = self._held_callbacks(value)
         if found not in self._callback_sets:
             regions = [region for region, bit in self._callback_bits.items() if found & bit]
             self._callback_sets[found] = self._regions.of(regions).regions
@@ -232,7 +230,23 @@ class FieldTyping:
         # hold is not, so it has to travel with the value.
         library = [each for each in created if not self._program.is_application(each.type)]
         taints = taint.join(value.taints, self.held_taints(self._regions.of(library)))
+        for region in library:
+            self._pass_callbacks(self._regions.single(region), region.type)
         return self._regions.of(self._weakened(value).regions, taints)
+
+    def retype(self, value: Value, type_: str, *, nullable: bool) -> Value:
+        """WEAK at its widest: any object of a type that the value is known to have."""
+        self.expose(value)
+        # What an object holds is found through its own classes, but not through other types.
+        taints = value.taints if self._program.is_own_class(type_) else self.held_taints(value)
+        if not self._program.is_application(type_):
+            self._pass_callbacks(value, type_)
+        return self._regions.some(type_, taints, nullable=nullable)
+
+    def _pass_callbacks(self, value: Value, type_: str) -> None:
+        """Library code can reach through any object of the type what it could through the value."""
+        if callbacks := self._held_callbacks(value):
+            fill(self._view(type_), (), callbacks, self._dependencies)
 
     def limit(self, value: Value) -> Value:
         return self.weaken(value) if len(value.regions) > self._most_regions else value
@@ -266,7 +280,7 @@ class FieldTyping:
                 self._dependencies.changed(holder.growth_readers)
 
     def _write_through(self, view: Holder, key: Key, value: Value) -> None:
-        """What unknown code puts into a library's view or wrapper may end up in what is behind it."""
+        """What unknown code puts into a library's view or wrapper may end up behind it."""
         if key.part == PLAIN and not key.field.owner and key.field != CONTENT:
             for region in value.regions:
                 if isinstance(region, CreatedAt) and not self._program.is_application(region.type):
@@ -298,18 +312,26 @@ class FieldTyping:
         taint.need_origins(value.taints)
         callbacks = self._callbacks_in(value)
         if value.taints or callbacks:
-            fill(cell, value.taints, callbacks, self._dependencies)
+            taints = taint.merged(value.taints) if self.merges_origins else value.taints
+            fill(cell, taints, callbacks, self._dependencies)
         for node in self._nodes(value):
             link(node, cell, self._dependencies)
+
+    def _held_callbacks(self, value: Value) -> int:
+        found = self._callbacks_in(value)
+        for node in self._nodes(value):
+            self._dependencies.watch(node.callback_readers)
+            found |= node.callbacks
+        return found
 
     def _callbacks_in(self, value: Value) -> int:
         if value not in self._own_callbacks:
             bits, found = self._callback_bits, 0
             for region in value.regions:
                 is_object = isinstance(region, CreatedAt | Unknown)
-                if is_object and self._program.is_application(region.type):
-                    if self._program.calls_back(region.type):
-                        found |= bits.setdefault(region, 1 << len(bits))
+                is_ours = is_object and self._program.is_application(region.type)
+                if is_ours and self._program.calls_back(region.type):
+                    found |= bits.setdefault(region, 1 << len(bits))
             self._own_callbacks[value] = found
         return self._own_callbacks[value]
 

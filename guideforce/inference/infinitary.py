@@ -131,7 +131,7 @@ def _recursion_heads(
 def _cycles(
     algebra: Algebra, equations: Equations[N], heads: Callable[[list[N]], tuple[list[N], bool]]
 ) -> Iterator[Cycle[N]]:
-    """`heads` picks what to take out of a component, and says if a run can return there for ever."""
+    """`heads` picks what to take out of a component, and says if a run can go back for ever."""
     pending: list[Iterable[N]] = [equations]
     while pending:
         part = dict.fromkeys(pending.pop())
@@ -144,8 +144,20 @@ def _cycles(
                 yield Cycle(
                     removed[0], inside, _round_trips(algebra, equations, removed[0], inside)
                 )
+                removed = _silently_around(equations, removed[0], inside)
             gone = set(removed)
             pending.append([member for member in members if member not in gone])
+
+
+def _silently_around(equations: Equations[N], head: N, members: frozenset[N]) -> list[N]:
+    """What the head reaches and is reached from in silence. Its cycles add no new words."""
+
+    def silent(node: N) -> list[N]:
+        return [
+            each for each, effect in equations[node].items() if effect & ONE and each in members
+        ]
+
+    return next(part for part in components([head], silent) if head in part)
 
 
 def _round_trips(

@@ -118,12 +118,12 @@ def _update_handle(now: Activation, path: Path, term: fj.Set, key: Key) -> None:
     """A constructor or a model sets a stable field of an object that is already shared."""
     assert term.base is not None
     holder, held = now.reference(path, term.base), now.reference(path, term.value)
-    if key.part == PLAIN and (isinstance(holder, int) or isinstance(held, int)):
-        if now.program.is_stable(term.field):
-            holder = now.pin(path, term.base)
-            fields = {k: slot for k, slot in path.heap[holder].fields if k != key}
-            fields.update({key: held} if isinstance(held, int) else {})
-            path.put(holder, path.heap[holder].with_fields(fields))
+    has_handle = isinstance(holder, int) or isinstance(held, int)
+    if key.part == PLAIN and has_handle and now.program.is_stable(term.field):
+        holder = now.pin(path, term.base)
+        fields = {k: slot for k, slot in path.heap[holder].fields if k != key}
+        fields.update({key: held} if isinstance(held, int) else {})
+        path.put(holder, path.heap[holder].with_fields(fields))
 
 
 def _gather(now: Activation, slots: list[Slot]) -> list[Slot]:

@@ -111,6 +111,7 @@ class Signature:
     level: int = 0
     """The level of detail that its method was granted when it was last typed."""
     is_initialiser: bool = False
+    has_expected_exits: bool = False
     is_too_general: bool = False
     """It has placeholders, and cannot be typed with them."""
     revisions: int = 0

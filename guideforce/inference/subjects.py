@@ -103,24 +103,24 @@ def _choose(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
     if isinstance(role, Subject) or (role == "fresh" and term.action != "acquired"):
         return [path]
     paths = [path]
-    if SUBJECT not in path.facts and len(value.regions) > value.nullable:
-        if not (path.excused and protocol.only_debts and protocol.excuses):
-            chosen = path.fork()
-            index = now.pin(chosen, term.value)
-            now.refine(chosen, term.value, now.regions.non_null(value))
-            is_findable = protocol.watches_aliases or _is_singleton(now.view(chosen, index))
-            chosen.forget_aliases()
-            chosen.cast(index, Subject(protocol, term.action != "acquired", is_findable))
-            chosen.facts |= {SUBJECT}
-            now.emit(chosen, term.event)
-            made = [region for region in value.regions if isinstance(region, CreatedAt)]
-            is_stored = len(made) == len(value.regions) and not isinstance(
-                now.slot(path, term.value), int
-            )
-            is_stored &= bool(now.tables.bounds.local_objects)  # Else all objects are shared.
-            if term.action != "acquired" and is_stored and all(map(now.fields.lasts, made)):
-                _release(now, chosen, None)  # The call itself has put it away.
-            paths.append(chosen)
+    is_harmless = path.excused and protocol.only_debts and protocol.excuses
+    if SUBJECT not in path.facts and len(value.regions) > value.nullable and not is_harmless:
+        chosen = path.fork()
+        index = now.pin(chosen, term.value)
+        now.refine(chosen, term.value, now.regions.non_null(value))
+        is_findable = protocol.watches_aliases or _is_singleton(now.view(chosen, index))
+        chosen.forget_aliases()
+        chosen.cast(index, Subject(protocol, term.action != "acquired", is_findable))
+        chosen.facts |= {SUBJECT}
+        now.emit(chosen, term.event)
+        made = [region for region in value.regions if isinstance(region, CreatedAt)]
+        is_stored = len(made) == len(value.regions) and not isinstance(
+            now.slot(path, term.value), int
+        )
+        is_stored &= bool(now.tables.bounds.local_objects)  # Else all objects are shared.
+        if term.action != "acquired" and is_stored and all(map(now.fields.lasts, made)):
+            _release(now, chosen, None)  # The call itself has put it away.
+        paths.append(chosen)
     if term.action == "fresh" and protocol.watches_aliases and len(value.regions) > value.nullable:
         path.cast(now.pin(path, term.value), "fresh")
     return paths

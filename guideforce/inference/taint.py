@@ -46,13 +46,18 @@ def join(first: Taints, second: Taints) -> Taints:
     for taint in second:
         if not any(_covers(known, taint) for known in result):
             result = (*(known for known in result if not _covers(taint, known)), taint)
-    if len(result) <= _MOST_ORIGINS:
-        return result
+    return result if len(result) <= _MOST_ORIGINS else merged(result)
+
+
+def merged(taints: Taints) -> Taints:
+    """One taint that stands for these, and for any other origin."""
+    if not taints:
+        return taints
     live = sanitised = 0
-    for taint in result:
+    for taint in taints:
         live |= taint.live
         sanitised |= taint.sanitised
-    return (Taint(result[0].origin, live, sanitised, merged=True),)
+    return (Taint(taints[0].origin, live, sanitised, merged=True),)
 
 
 def need_origins(taints: Taints) -> None:

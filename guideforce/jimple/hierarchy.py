@@ -34,6 +34,7 @@ class Hierarchy:
         self._supertypes: dict[str, dict[str, None]] = {}
         self._subtypes: dict[tuple[str, str], bool | None] = {}
         self._by_name: dict[str, dict[str, list[MethodInfo]]] = {}
+        self._superclasses: dict[str, list[str]] = {}
         self._complete: dict[str, bool] = {}
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
 
@@ -63,7 +64,10 @@ class Hierarchy:
             info = self.get(name)
             return (info.superclass,) if info and info.superclass else ()
 
-        return [name, OBJECT] if is_array(name) else reachable([name], parent)
+        if name not in self._superclasses:
+            found = [name, OBJECT] if is_array(name) else reachable([name], parent)
+            self._superclasses[name] = found
+        return self._superclasses[name]
 
     def supertypes(self, name: str) -> dict[str, None]:
         """The type, its superclasses, then its interfaces, and Object last."""

@@ -63,7 +63,7 @@ class Callbacks:
                         found.setdefault(ref._replace(owner=owner), [owner])
                 return found
             visible = {m.ref.descriptor for m in self._hierarchy.methods_of(name)}
-            is_known = self._hierarchy.is_complete(name)
+            is_known = self._hierarchy.is_complete(name) and not self._sees_all
             for info in self._classes.below(name):
                 for ref in self._of_class(info.name):
                     if ref.descriptor in visible or not is_known:

@@ -79,6 +79,15 @@ class Classes:
         return called
 
     @cached_property
+    def annotations(self) -> dict[str, set[str]]:
+        """For each method name, the annotations on such methods of the application's objects."""
+        found: dict[str, set[str]] = {}
+        for info in filter(None, map(self.hierarchy.get, self._below)):
+            for method in info.methods:
+                found.setdefault(method.ref.name, set()).update(method.annotations)
+        return found
+
+    @cached_property
     def mentioned(self) -> list[str]:
         """The input classes, those whose methods they call, and the supertypes of both."""
         named = {*self.hierarchy.inputs, *(name for each in self.called.values() for name in each)}

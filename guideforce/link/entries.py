@@ -71,7 +71,8 @@ class Entries:
             if patterns
             else World.LIBRARY
         )
-        others = [e for e in self._discovered if e not in entries and e.caller == "container"]
+        chosen = set(entries)
+        others = [e for e in self._discovered if e not in chosen and e.caller == "container"]
         return Plan(entries, world, others)
 
     def driver(self, entry: Entry) -> fj.Method:

@@ -163,9 +163,11 @@ class Matcher:
         if is_direct:
             resolved = hierarchy.resolve_method(ref)
             return () if resolved and _is_annotated(pattern, resolved) else None
-        for method in hierarchy.methods_of(ref.owner):
-            if method.ref[1:3] == ref[1:3] and _is_annotated(pattern, method):
+        for method in hierarchy.methods_named(ref.owner, ref.name):
+            if method.ref.params == ref.params and _is_annotated(pattern, method):
                 return (ref.owner,)
+        if not any(map(pattern.fits_class, self._classes.annotations.get(ref.name, ()))):
+            return None
         below = (hierarchy.select(info.name, ref) for info in self._classes.below(ref.owner))
         owners = (m.ref.owner for m in below if m and _is_annotated(pattern, m))
         return tuple(dict.fromkeys(owners)) or None

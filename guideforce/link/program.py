@@ -21,6 +21,9 @@ from guideforce.models.default import ANY_METHOD, CALLBACK, CLIENT_CALLBACK
 from guideforce.names import OBJECT, Const, Field, MethodRef, is_array
 from guideforce.translate.translator import Translator
 
+_MOST_NAMED = 32
+"""Classes that are told apart as receivers of a method that they inherit from Object."""
+
 
 class JavaProgram:
     def __init__(
@@ -73,6 +76,9 @@ class JavaProgram:
     def is_application(self, name: str) -> bool:
         return name in self._classes.application
 
+    def is_own_class(self, name: str) -> bool:
+        return self.is_application(name) and not self._classes.application[name].is_interface
+
     def is_finite_iterator(self, name: str) -> bool:
         return name in self._library.catalogue.finite
 
@@ -93,7 +99,7 @@ class JavaProgram:
         return is_plain and self.is_application(name) and self._hierarchy.is_complete(name)
 
     def is_stand_in(self, name: str) -> bool:
-        return name.startswith(MODEL_PACKAGE) or name.startswith("java.util.Optional")
+        return name.startswith((MODEL_PACKAGE, "java.util.Optional"))
 
     def keeps_objects(self, name: str) -> bool:
         is_third_party = not name.startswith(("java.", MODEL_PACKAGE)) and not is_array(name)
@@ -114,6 +120,8 @@ class JavaProgram:
         return self._targets[receiver, ref]
 
     def constructors(self, field: Field) -> Sequence[fj.Method] | None:
+        if self._methods.serialisation.restores(field):
+            return None
         if field.owner in self._classes.lambdas:
             return None if self._world >= World.CHOSEN else ()
         owner = self._hierarchy.inputs.get(field.owner)
@@ -204,9 +212,11 @@ class JavaProgram:
                     and method is self._methods.of(base, ref, selected, static=False)
                 ):
                     continue
-                is_hidden = info.is_local and self._world < World.CHOSEN
+                is_hidden = info.is_local and self._world != World.CHOSEN
                 owner = method.ref.owner if is_own else info.name
                 type_ = owner if self._hierarchy.is_subtype(owner, base) else base
+                if len(surely) > _MOST_NAMED and selected and selected.ref.owner == OBJECT:
+                    type_, is_hidden = base, False
                 found[Candidate(info.name if is_hidden else type_, method, is_hidden)] = None
         return list(found)
 

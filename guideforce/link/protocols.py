@@ -38,7 +38,7 @@ def run_automaton(guideline: Guideline) -> Automaton:
 
 def protocol(guideline: Guideline) -> Protocol:
     rule = labelled_automaton(guideline)
-    done = _allowing_everything(rule)
+    done = rule.carefree
     subsets = [rule.initial & rule.live]
     phases: list[dict[str, int | None]] = []
     forbids = False
@@ -67,17 +67,6 @@ def protocol(guideline: Guideline) -> Protocol:
         is_idle_at_first=bool(subsets[0] & rule.final & rule.silent)
         and all(phase == 0 for event, phase in phases[0].items() if event not in acquiring),
     )
-
-
-def _allowing_everything(rule: Automaton) -> int:
-    states = rule.final & rule.recurring & rule.silent
-    while True:
-        kept = bit_set(
-            s for s in members(states) if all(r[s] & states for r in rule.transitions.values())
-        )
-        if kept == states:
-            return states
-        states = kept
 
 
 def _harmless(rule: Automaton) -> frozenset[str]:

@@ -70,11 +70,13 @@ def is_reflective(ref: MethodRef) -> bool:
 def with_any_method(invoke: fj.Method) -> fj.Method:
     """A `Method` that is not known may be any of those that the receiver has."""
     block = Block(names=(f"$any{number}" for number in count()))
+    block.do(fj.Assume("what an unknown method returns through reflection outlives the run"))
     block.primitive("share", "void", "arg0", "arg1")
     call = fj.Call("virtual", ANY_METHOD, ("arg0", block.primitive("some", OBJECT, "arg1")))
 
     def boxed(inner: Block) -> fj.Term:
         result = inner.let(call)
+        inner.do(fj.Set(None, Field(METHOD, "<result>", OBJECT), None, result))
         inner.primitive("share", "void", result)
         return fj.Primitive("any", OBJECT, (result,))
 

@@ -85,6 +85,8 @@ def callbacks(ref: MethodRef) -> fj.Method:
     call.handlers = (fj.Handler(THROWABLE, "failure", choose([fj.Throw("failure"), again])),)
     result = call.let(fj.Call("virtual", CALLBACK._replace(name=ref.name), (target, data)))
     call.handlers = ()
+    if ref.name == CLIENT_CALLBACK.name:  # The caller's own code has it now.
+        call.do(fj.Set(None, Field(CALLING_BACK, "<result>", OBJECT), None, result))
     call.primitive("share", "void", result)
     results = call.primitive("either", OBJECT, "results", result)
     called = call.end(fj.Jump(0, ("targets", "data", results)))

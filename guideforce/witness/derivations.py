@@ -4,11 +4,11 @@ An observer reads the events along the way. For each state of it that a node can
 the search keeps the cheapest way there.
 """
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from itertools import count
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar, cast
 
 from guideforce.fj.syntax import Emit
 from guideforce.inference.signatures import Departure, Edge, Return, Signature
@@ -17,6 +17,9 @@ S = TypeVar("S", bound=Hashable)
 
 _EVENT_COST = 100
 _EXCUSE_COST = 100_000
+_FREE_WAYS = 30_000
+"""Past so many, calls that change nothing are not spelt out, and a method passes on only the
+nearest of the faults in its callees."""
 
 
 class Derivation(NamedTuple):
@@ -56,6 +59,12 @@ class Observer(Protocol[S]):
     def enter(self, state: S) -> S:
         """The part of the state that a callee's summary depends on."""
 
+    def is_done(self, state: S) -> bool:
+        """Whether nothing of interest can follow."""
+
+    def is_spare(self, state: S, known: Iterable[S]) -> bool:
+        """Whether the known states lead to the same verdicts, and name enough places at fault."""
+
     def resume(self, state: S, inner: S, signature: Signature, line: int) -> S:
         """The state once a callee, entered in `state`, has got as far as `inner`."""
 
@@ -72,11 +81,17 @@ class Table(Generic[S]):
 
 
 class Search(Generic[S]):
-    def __init__(self, observer: Observer[S]) -> None:
+    def __init__(
+        self, observer: Observer[S], passes: Callable[[S, Return], bool] = lambda *_: False
+    ) -> None:
+        """`passes` says if a call matters only in that it may leave the state as it is."""
+        self._passes = passes
         self.observer = observer
         self._tables: dict[tuple[Signature, S], Table[S]] = {}
         self._queue: list[tuple[int, int, Table[S], int, S, Derivation | None]] = []
         self._serial = count()
+        self._ways = 0
+        self.has_left_out = False
 
     def from_start(self, signature: Signature, state: S) -> Table[S]:
         table = self._table(signature, state)
@@ -105,11 +120,22 @@ class Search(Generic[S]):
     def _drain(self) -> None:
         while self._queue:
             _, _, table, node, state, way = heappop(self._queue)
-            if state not in table.reached.setdefault(node, {}):
-                table.reached[node][state] = way
+            known = table.reached.setdefault(node, {})
+            if state not in known and not (way and way.inner and self._is_spare(state, known)):
+                self._ways += 1
+                known[state] = way
                 self._leave(table, node, state, way)
                 for waiter in table.waiting.get(node, ()):
                     self._return(*waiter, state, way)
+
+    def _skips(self, state: S, edge: Edge) -> bool:
+        is_pressed = self._ways > _FREE_WAYS and isinstance(edge.label, Return)
+        return is_pressed and self._passes(state, cast("Return", edge.label))
+
+    def _is_spare(self, state: S, known: Iterable[S]) -> bool:
+        is_spare = self._ways > _FREE_WAYS and self.observer.is_spare(state, known)
+        self.has_left_out |= is_spare
+        return is_spare
 
     def _leave(self, table: Table[S], node: int, state: S, way: Derivation | None) -> None:
         for edge in table.signature.graph.edges[node]:
@@ -117,7 +143,9 @@ class Search(Generic[S]):
             if not is_inside or edge.excused > self.observer.excused:
                 continue
             moved = self.observer.move(state, table.signature, edge)
-            if edge.label is None or isinstance(edge.label, Emit):
+            if self.observer.is_done(moved):
+                continue
+            if edge.label is None or isinstance(edge.label, Emit) or self._skips(moved, edge):
                 self._offer(table, edge.target, moved, extend(way, table.signature, edge))
             elif isinstance(edge.label, Return):
                 callee, index = edge.label

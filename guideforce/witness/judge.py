@@ -7,12 +7,13 @@ say that something is wrong below them, so it needs no bound and cannot come bac
 from collections.abc import Iterator
 from typing import Literal
 
-from guideforce.automata.automaton import Automaton
+from guideforce.automata.automaton import Automaton, members
+from guideforce.buchi.algebra import ONE
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
 from guideforce.fj.syntax import Emit
 from guideforce.inference.effects import FiniteEffects
 from guideforce.inference.infinitary import InfinitaryEffects
-from guideforce.inference.signatures import Signature
+from guideforce.inference.signatures import Return, Signature
 from guideforce.witness.cycles import Cycles, Route, route_cost
 from guideforce.witness.derivations import Derivation, Search, Table, extend
 from guideforce.witness.descent import Descent, Inside, Kind, Violation, Visit
@@ -31,10 +32,16 @@ class Judge:
             FiniteEffects(self.algebra, excused=False) if excuses else self._all_runs
         )
         self._departures = InfinitaryEffects(self._judged_runs)
-        self._search = Search(self.monitor)
+        self._search = Search(self.monitor, self._passes)
         self._cycles = Cycles(self.algebra, excused=not excuses)
-        self.descent = Descent(self._look_inside)
+        self._descent = Descent(self._look_inside)
+        self._idle: dict[tuple[int, int], bool] = {}
         self._suspects: dict[tuple[Signature, int, bool], bool] = {}
+
+    @property
+    def has_left_out(self) -> bool:
+        """Whether a root has more violations than were given for it."""
+        return self._descent.has_left_out or self._search.has_left_out
 
     def adheres(self, root: Signature) -> bool:
         start = Watch(self._automaton.initial)
@@ -49,7 +56,7 @@ class Judge:
             return []
         best: dict[tuple[Kind, Place | None], Violation] = {}
         start = Visit(root, Watch(self._automaton.initial), Place(None, 0))
-        for found in (*self.descent.violations(start), *self._ended(start)):
+        for found in (*self._descent.violations(start), *self._ended(start)):
             known = best.setdefault((found.kind, found.place), found)
             if route_cost(found.prefix + found.cycle) < route_cost(known.prefix + known.cycle):
                 best[found.kind, found.place] = found
@@ -71,6 +78,19 @@ class Judge:
                 is_good &= algebra.accepts_endless(departures.endless, states)
             self._suspects[key] = not (is_good and states & self._automaton.live)
         return self._suspects[key]
+
+    def _passes(self, watch: Watch, call: Return) -> bool:
+        automaton, states = self._automaton, watch.states
+        if automaton.only_forbids and automaton.live.bit_count() == 1:
+            return bool(self._all_runs.of(call.callee).exits.get(call.exit))
+        effect = self._judged_runs.of(call.callee).exits.get(call.exit, 0)
+        if (states, effect) not in self._idle:
+            after = [self.algebra.after(states, word) for word in members(effect)]
+            is_harmless = all(each == states or each & automaton.carefree for each in after)
+            self._idle[states, effect] = (
+                automaton.never_forbids and is_harmless and bool(effect & ONE)
+            )
+        return self._idle[states, effect]
 
     def _table(self, visit: Visit) -> Table[Watch]:
         return self._search.from_start(visit.signature, self.monitor.enter(visit.watch))

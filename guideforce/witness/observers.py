@@ -1,5 +1,6 @@
 """The two things that a search for counterexamples watches: the automaton, and the algebra."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from guideforce.automata.automaton import Automaton
@@ -64,6 +65,17 @@ class Monitor:
     def enter(self, state: Watch) -> Watch:
         return Watch(state.states, state.debt and INHERITED, state.excused)
 
+    def is_done(self, state: Watch) -> bool:
+        automaton = self._automaton
+        return bool(state.states & automaton.carefree) or (
+            state.excused and automaton.never_forbids
+        )
+
+    def is_spare(self, state: Watch, known: Iterable[Watch]) -> bool:
+        if state.debt in (None, INHERITED):
+            return False
+        return any(w.states == state.states and w.debt not in (None, INHERITED) for w in known)
+
     def resume(self, state: Watch, inner: Watch, signature: Signature, line: int) -> Watch:
         return self.within(state, inner, place_in(signature, line))
 
@@ -88,6 +100,12 @@ class Classifier:
 
     def enter(self, state: int) -> int:
         return EMPTY_WORD
+
+    def is_done(self, state: int) -> bool:
+        return False
+
+    def is_spare(self, state: int, known: Iterable[int]) -> bool:
+        return False
 
     def resume(self, state: int, inner: int, signature: Signature, line: int) -> int:
         return self._algebra.product(state, inner)

@@ -1,11 +1,13 @@
 import subprocess
 from collections import defaultdict
+from dataclasses import replace
 from functools import cache
 
 import pytest
 
-import guideforce
 from benchmarks.artifacts import maven_jar
+from guideforce.api import options
+from guideforce.checker.checking import run_check
 from tests.programs.cases import CASES, HERE, JARS
 from tests.support import javac, jdk
 
@@ -19,9 +21,9 @@ class Workshop:
         self._classes = cache(self._compile)
         self._traces = cache(self._run)
 
-    def check(self, case, *, with_jars=True):
+    def check(self, case, *, with_jars=True, bounds=None):
         classes, name = self._classes(case.batch), case.path.stem
-        return guideforce.check(
+        chosen = options(
             [classes / f"{name}.class", *sorted(classes.glob(f"{name}$*.class"))],
             case.guidelines,
             classpath=[self._library, *_jars([case] if with_jars else [])],
@@ -29,6 +31,7 @@ class Workshop:
             models=HERE / "library" / "support.model",
             timeout=60,
         )
+        return run_check(replace(chosen, bounds=bounds or chosen.bounds))
 
     def traces(self, case):
         """For each thread of each run: how the run ended, and the events with their lines."""

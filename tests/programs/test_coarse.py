@@ -1,4 +1,4 @@
-"""The cases of `coarse/` are checked with bounds so tight that small programs reach them."""
+"""No violation is missed under bounds so tight that small programs reach them."""
 
 from dataclasses import replace
 
@@ -7,10 +7,11 @@ import pytest
 from guideforce.api import options
 from guideforce.checker.checking import run_check
 from guideforce.inference.bounds import Bounds
-from tests.programs.cases import HERE, Case, Place
+from tests.programs.cases import CASES, HERE, Case, Place
 from tests.support import javac
 
 _BOUNDS = Bounds(paths=1, signatures=1, local_objects=2, regions=2)
+_LARGE = {"tight": Bounds(roomy=1), "crowded": Bounds(roomy=1, crowded=0, crowded_passes=0)}
 
 
 @pytest.fixture(scope="module")
@@ -23,5 +24,13 @@ def test_violations_are_found(library, tmp_path, case):
     classes = javac([case.path], tmp_path, classpath=[library])
     chosen = options(classes, case.guidelines, library, models=HERE / "library" / "support.model")
     results = run_check(replace(chosen, bounds=_BOUNDS)).results
+    found = {Place(r.guideline, finding.location.line) for r in results for finding in r.findings}
+    assert found >= case.marked("violates").keys()
+
+
+@pytest.mark.parametrize("size", _LARGE)
+@pytest.mark.parametrize("case", [case for case in CASES if case.marked("violates")], ids=str)
+def test_what_large_programs_give_up_hides_no_violation(workshop, case, size):
+    results = workshop.check(case, bounds=_LARGE[size]).results
     found = {Place(r.guideline, finding.location.line) for r in results for finding in r.findings}
     assert found >= case.marked("violates").keys()
