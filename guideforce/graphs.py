@@ -20,20 +20,21 @@ def reachable(starts: Iterable[N], successors: Callable[[N], Iterable[N]]) -> li
 
 def reverse_postorder(start: N, successors: Callable[[N], Iterable[N]]) -> list[N]:
     """An order in which only the edges that close a cycle point backwards."""
-    finished: list[N] = []
-    seen = {start}
-    stack = [(start, iter(successors(start)))]
+    return list(postorder([start], successors))[::-1]
+
+
+def postorder(roots: Iterable[N], successors: Callable[[N], Iterable[N]]) -> Iterator[N]:
+    """Each node after its successors, as far as cycles allow."""
+    seen: set[N] = set()
+    stack: list[tuple[list[N], Iterator[N]]] = [([], iter(roots))]
     while stack:
-        node, pending = stack[-1]
-        for successor in pending:
+        for successor in stack[-1][1]:
             if successor not in seen:
                 seen.add(successor)
-                stack.append((successor, iter(successors(successor))))
+                stack.append(([successor], iter(successors(successor))))
                 break
         else:
-            finished.append(node)
-            stack.pop()
-    return finished[::-1]
+            yield from stack.pop()[0]
 
 
 def components(starts: Iterable[N], successors: Callable[[N], Iterable[N]]) -> Iterator[list[N]]:

@@ -9,6 +9,9 @@ from guideforce.inference.taint import Taints
 
 Readers: TypeAlias = dict[Hashable, None]
 
+TAINTS, CALLBACKS = 1, 2
+"""What an edge carries. Library code does not look through the application's fields."""
+
 
 class Dependencies:
     """Records which typing read which fact, and has it done again when the fact changes."""
@@ -43,17 +46,21 @@ class Cell:
         """The application objects that library code can reach from it, a bit for each region."""
         self.taint_readers: Readers = {}
         self.callback_readers: Readers = {}
-        self.parents: dict[Cell, bool] = {}
-        """What holds it, and whether library code can look through that edge."""
+        self.parents: dict[Cell, int] = {}
+        """What holds it, and what flows there."""
         self.on_fill: Callable[[], None] | None = None
-        """Called when it first holds taint or a callback."""
+        """Called once, when it next gains taint or a callback."""
 
 
-def link(child: Cell, parent: Cell, dependencies: Dependencies, *, visible: bool = True) -> None:
-    if parent not in child.parents:
-        child.parents[parent] = visible
-        if child.taints or child.callbacks:
-            fill(parent, child.taints, child.callbacks if visible else 0, dependencies)
+def link(
+    child: Cell, parent: Cell, dependencies: Dependencies, flow: int = TAINTS | CALLBACKS
+) -> None:
+    if flow & ~child.parents.get(parent, 0):
+        child.parents[parent] = child.parents.get(parent, 0) | flow
+        taints = child.taints if flow & TAINTS else ()
+        callbacks = child.callbacks if flow & CALLBACKS else 0
+        if taints or callbacks:
+            fill(parent, taints, callbacks, dependencies)
 
 
 def fill(cell: Cell, taints: Taints, callbacks: int, dependencies: Dependencies) -> None:
@@ -71,10 +78,11 @@ def fill(cell: Cell, taints: Taints, callbacks: int, dependencies: Dependencies)
         if new:
             cell.callbacks |= new
             dependencies.changed(cell.callback_readers)
-        for parent, visible in cell.parents.items():
-            more = new & ~parent.callbacks if visible else 0
-            if more or (joined and joined != parent.taints):
-                pending.append((parent, joined, more))
+        for parent, flow in cell.parents.items():
+            more = new & ~parent.callbacks if flow & CALLBACKS else 0
+            passed = joined if flow & TAINTS and joined != parent.taints else ()
+            if more or passed:
+                pending.append((parent, passed, more))
         if cell.on_fill:
             filled.append(cell.on_fill)
             cell.on_fill = None

@@ -30,6 +30,10 @@ class Target(NamedTuple):
 def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
     """Many targets are reached through one forwarding method, which all their callers share."""
     unknown = [region.type for region in receiver.regions if isinstance(region, Unknown)]
+    if OBJECT in unknown and len(receiver.regions) > 1:  # What any object may do is typed once.
+        rest = [region for region in receiver.regions if region != Unknown(OBJECT)]
+        parts = (now.regions.of(part, receiver.taints) for part in ([Unknown(OBJECT)], rest))
+        return [target for part in parts for target in targets(now, part, ref)]
     bases = [ref.owner if each == OBJECT else each for each in unknown]
     exposed = tuple([c for each in bases for c in now.fields.exposed_library_classes(each)])
     memo, key = now.tables.memo, (receiver, ref, exposed)

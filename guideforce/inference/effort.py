@@ -65,7 +65,7 @@ class Effort:
         """Whether a crowded program can afford it only a signature or two."""
         if not self.is_crowded:
             return False
-        most = _HUGE if not method.source else _TINY if method.ref.name == "<init>" else 0
+        most = _HUGE if not method.source else _SMALL if method.ref.name == "<init>" else 0
         return self.account(method).size > most
 
     def account(self, method: Method) -> Account:

@@ -6,7 +6,6 @@ from time import monotonic
 
 from guideforce.fj.program import Program
 from guideforce.fj.syntax import Method
-from guideforce.graphs import reachable
 from guideforce.inference.bounds import Bounds
 from guideforce.inference.cells import Dependencies
 from guideforce.inference.draining import review
@@ -20,6 +19,7 @@ from guideforce.inference.rules import Typing
 from guideforce.inference.signatures import Graph, Signature
 from guideforce.inference.states import NEW_JVM, State
 from guideforce.inference.taint import TooGeneral
+from guideforce.inference.worklist import Worklist
 
 _DEEPEST = 20
 """Callees are typed on the spot down to this depth, and from the worklist below it."""
@@ -57,7 +57,7 @@ class Inference:
         self.stale: set[Signature] = set()
         """Those whose typing is missing or out of date. After `run`, only a timeout leaves any
         that a root reaches."""
-        self._queue: dict[Signature, None] = {}
+        self._queue = Worklist()
         self._retired: list[Signature] = []
         self._active: list[Signature] = []
         self._roots: set[Signature] = set()
@@ -80,13 +80,11 @@ class Inference:
         """Types the roots in order; then, in rounds and callees first, all that is out of date."""
         while self._queue or self._retired:
             if not self._queue:
-                self._queue = dict.fromkeys(self._retired)
-                self._retired.clear()
-            batch = sorted(self._queue, key=lambda s: -s.serial if s.revisions else s.serial)
-            self._queue.clear()
+                while self._retired:
+                    self._queue.add(self._retired.pop())
             if self.effort.total > self._next_sweep:
                 self._sweep()
-            for signature in batch:
+            for signature in self._queue.round():
                 if signature in self.stale and self._is_needed(signature):
                     if self._is_outgrown(signature):
                         self._retire(signature)
@@ -121,7 +119,7 @@ class Inference:
         if signature not in self._roots:
             self._roots.add(signature)
             signature.owner = signature
-            self._queue[signature] = None
+            self._queue.add(signature)
 
     def revisit(self, *, callers: bool = False) -> None:
         for signature in list(self._active[-1].callers) if callers else self._active[-1:]:
@@ -138,7 +136,7 @@ class Inference:
         is_waiting = signature.revisions and signature.callers
         signature.owner = self._active[-1].owner
         if is_waiting or len(self._active) >= _DEEPEST:
-            self._queue[signature] = None
+            self._queue.add(signature)
         else:
             self._type(signature)
 
@@ -155,7 +153,7 @@ class Inference:
 
     def _sweep(self) -> None:
         """Lets go of the signatures that no root reaches any more, so that none is typed again."""
-        live = set(reachable(self._roots, Signature.callees))
+        live = self._queue.rank(sorted(self._roots, key=lambda root: root.serial))
         for signature in self.signatures.values():
             if signature not in live and signature.graph.departures:
                 self._release(signature)
@@ -224,4 +222,4 @@ class Inference:
     def _wake(self, signature: Hashable) -> None:
         assert isinstance(signature, Signature)
         self.stale.add(signature)
-        self._queue[signature] = None
+        self._queue.add(signature)

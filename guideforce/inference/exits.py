@@ -65,7 +65,7 @@ def _coarse(now: Activation, result: Value, *, throws: bool) -> Value:
         if now.signature.has_expected_exits:
             weak = regions.of(weak.regions, taint.merged(fields.held_taints(weak)))
         unchecked, checked = regions.split(weak, _UNCHECKED)
-        if len(checked.regions) > _FEW:
+        if len(checked.regions) > (0 if now.signature.has_expected_exits else _FEW):
             return regions.some(THROWABLE, fields.held_taints(weak))
         if not unchecked.regions:
             return weak

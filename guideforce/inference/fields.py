@@ -12,7 +12,7 @@ from typing import NamedTuple
 from guideforce.fj.program import Program
 from guideforce.fj.syntax import CONTENT, ELEMENT
 from guideforce.inference import taint
-from guideforce.inference.cells import Cell, Dependencies, Readers, fill, link
+from guideforce.inference.cells import CALLBACKS, TAINTS, Cell, Dependencies, Readers, fill, link
 from guideforce.inference.regions import CreatedAt, Region, Regions, Unknown, Value
 from guideforce.inference.taint import Taints
 from guideforce.names import BOXES, OBJECT, THROWABLE, Field, MethodRef, is_array, zero
@@ -50,7 +50,7 @@ class View(Cell):
 
     def __init__(self, empty: Value) -> None:
         super().__init__(empty)
-        self.members: list[Holder] = []
+        self.members: dict[Holder, None] = {}
 
 
 class FieldTyping:
@@ -70,7 +70,7 @@ class FieldTyping:
         self._filled_below: dict[str, list[str]] = {}
         self._views_below: dict[str, list[str]] = {}
         self._callback_bits: dict[Region, int] = {}
-        self._callback_sets: dict[int, tuple[Region, ...]] = {}
+        self._callback_sets: dict[int, Value] = {}
         self._own_callbacks: dict[Value, int] = {}
         self._nodes_of: dict[Value, list[Cell]] = {}
         self._views: dict[str, View] = {}
@@ -78,6 +78,11 @@ class FieldTyping:
         self._exposed_classes: set[str] = set()
         self._exposed_below: dict[str, tuple[str, ...]] = {}
         self._class_readers: dict[str, Readers] = {}
+        self._merged = Cell(regions.empty)
+        """Has the callbacks that `Unknown(Object)` has come to stand for."""
+        self._merged.on_fill = self._list_merged
+        self._listed = 0
+        link(self._merged, self._view(OBJECT), dependencies, CALLBACKS)
 
     def add_object(self, region: CreatedAt, fields: Iterable[tuple[Key, Value]]) -> None:
         """An object becomes shared, with what its fields hold at that moment."""
@@ -140,7 +145,7 @@ class FieldTyping:
         view = self._view(type_)
         self._dependencies.watch(view.readers)
         cells = [self._cell(member, Key(CONTENT)) for member in view.members]
-        for holder in [self._unknown_holder(field.owner)] if field.owner else view.members:
+        for holder in [self._unknown_holder(field.owner)] if field.owner else [*view.members]:
             cells += self._cells(holder, key, rest=False)
         result = type_[:-2] if field == ELEMENT and is_array(type_) else field.type
         return self._regions.some(result, taint.join(taints, self._taints(cells)), nullable=True)
@@ -163,11 +168,18 @@ class FieldTyping:
         """The taint of a value and of all that it holds."""
         return taint.join(value.taints, self._taints(self._nodes(value)))
 
-    def held_callbacks(self, value: Value) -> tuple[Region, ...]:
-        found = self._held_callbacks(value)
+    def held_callbacks(self, value: Value) -> Value:
+        """Past the bound on regions they are merged for good, so that none need be watched."""
+        found, nodes = self._callbacks_in(value), self._nodes(value)
+        for node in nodes:
+            found |= node.callbacks
+        if found.bit_count() > self._most_regions:
+            self._pass_callbacks(value, self._merged)
+            return self._regions.some(OBJECT)
+        for node in nodes:
+            self._dependencies.watch(node.callback_readers)
         if found not in self._callback_sets:
-            regions = [region for region, bit in self._callback_bits.items() if found & bit]
-            self._callback_sets[found] = self._regions.of(regions).regions
+            self._callback_sets[found] = self._callbacks(found)
         return self._callback_sets[found]
 
     def expose(self, value: Value) -> None:
@@ -231,7 +243,7 @@ class FieldTyping:
         library = [each for each in created if not self._program.is_application(each.type)]
         taints = taint.join(value.taints, self.held_taints(self._regions.of(library)))
         for region in library:
-            self._pass_callbacks(self._regions.single(region), region.type)
+            self._pass_callbacks(self._regions.single(region), self._view(region.type))
         return self._regions.of(self._weakened(value).regions, taints)
 
     def retype(self, value: Value, type_: str, *, nullable: bool) -> Value:
@@ -240,13 +252,27 @@ class FieldTyping:
         # What an object holds is found through its own classes, but not through other types.
         taints = value.taints if self._program.is_own_class(type_) else self.held_taints(value)
         if not self._program.is_application(type_):
-            self._pass_callbacks(value, type_)
+            self._pass_callbacks(value, self._view(type_))
         return self._regions.some(type_, taints, nullable=nullable)
 
-    def _pass_callbacks(self, value: Value, type_: str) -> None:
-        """Library code can reach through any object of the type what it could through the value."""
-        if callbacks := self._held_callbacks(value):
-            fill(self._view(type_), (), callbacks, self._dependencies)
+    def _pass_callbacks(self, value: Value, cell: Cell) -> None:
+        """Library code can reach through the cell what it can through the value, now or later."""
+        if own := self._callbacks_in(value) & ~cell.callbacks:
+            fill(cell, (), own, self._dependencies)
+        for node in self._nodes(value):
+            link(node, cell, self._dependencies, CALLBACKS)
+
+    def _list_merged(self) -> None:
+        """Their callbacks are not among the methods of Object, so its dispatch must list them."""
+        self._merged.on_fill = self._list_merged
+        new, self._listed = self._merged.callbacks & ~self._listed, self._merged.callbacks
+        added = self._callbacks(new)
+        self.expose(added)
+        known = self._exposed_below.get(OBJECT, ())
+        names = tuple(dict.fromkeys([*known, *(region.type for region in added.regions)]))
+        if names != known:
+            self._exposed_below[OBJECT] = names
+            self._dependencies.changed(self._class_readers.get(OBJECT, {}))
 
     def limit(self, value: Value) -> Value:
         return self.weaken(value) if len(value.regions) > self._most_regions else value
@@ -258,12 +284,7 @@ class FieldTyping:
         if len(weak.regions) <= self._most_regions:
             return weak
         kept = [region for region in weak.regions if not isinstance(region, Unknown)]
-        # Their callbacks are not among the methods of Object, so its dispatch must list them.
-        known = self._exposed_below.get(OBJECT, ())
-        names = (r.type for r in weak.regions if type(r) is Unknown and r.type not in known)
-        if lost := [*filter(self._program.calls_back, filter(self._program.is_application, names))]:
-            self._exposed_below[OBJECT] = (*known, *lost)
-            self._dependencies.changed(self._class_readers.get(OBJECT, {}))
+        self._pass_callbacks(value, self._merged)
         return self._regions.of([*kept, Unknown(OBJECT)], value.taints)
 
     def _store(self, holder: Holder, key: Key, value: Value) -> None:
@@ -285,7 +306,7 @@ class FieldTyping:
             for region in value.regions:
                 if isinstance(region, CreatedAt) and not self._program.is_application(region.type):
                     behind = self._cell(self._holder(region), Key(CONTENT))
-                    link(self._cell(view, Key(CONTENT)), behind, self._dependencies, visible=False)
+                    link(self._cell(view, Key(CONTENT)), behind, self._dependencies, TAINTS)
 
     def _store_unknown(self, type_: str, key: Key, value: Value) -> None:
         for cell in self._written(self._unknown_holder(type_), key):
@@ -317,12 +338,8 @@ class FieldTyping:
         for node in self._nodes(value):
             link(node, cell, self._dependencies)
 
-    def _held_callbacks(self, value: Value) -> int:
-        found = self._callbacks_in(value)
-        for node in self._nodes(value):
-            self._dependencies.watch(node.callback_readers)
-            found |= node.callbacks
-        return found
+    def _callbacks(self, bits: int) -> Value:
+        return self._regions.of(region for region, bit in self._callback_bits.items() if bits & bit)
 
     def _callbacks_in(self, value: Value) -> int:
         if value not in self._own_callbacks:
@@ -369,7 +386,7 @@ class FieldTyping:
         cell = holder.cells.get(key)
         if cell is None:
             cell = holder.cells[key] = Cell(self._regions.empty)
-            cell.parents[holder] = not key.field.owner
+            cell.parents[holder] = TAINTS if key.field.owner else TAINTS | CALLBACKS
         return cell
 
     def _holder(self, region: CreatedAt) -> Holder:
@@ -417,7 +434,7 @@ class FieldTyping:
 
     def _show(self, written: str, read: str) -> None:
         view, holder = self._views[read], self._unknown[written]
-        if view not in holder.parents:
-            view.members.append(holder)
+        if holder not in view.members:
+            view.members[holder] = None
             self._dependencies.changed(view.readers)
             link(holder, view, self._dependencies)

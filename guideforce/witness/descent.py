@@ -1,10 +1,11 @@
 """Goes down the calls from each root, nearest first, to the violations below it.
 
 In a large library nearly every root may reach nearly every fault. Once that has cost too much, a
-root leaves out what an earlier root has shown. Each root keeps a violation, and each fault a root.
+root leaves out what an earlier root has shown. Each root keeps at least one violation.
 """
 
 from collections.abc import Callable, Hashable, Iterator
+from functools import cache
 from heapq import heappop, heappush
 from itertools import count
 from typing import Literal, NamedTuple, TypeAlias
@@ -14,9 +15,9 @@ from guideforce.witness.cycles import Route
 from guideforce.witness.derivations import Derivation
 from guideforce.witness.observers import Place, Watch
 
-_FREE_VISITS = 20_000
-"""For all roots together."""
-_OWN_VISITS = 10
+_FREE_WORK = 30_000
+"""Visits and calls, for all roots together."""
+_OWN_VISITS = 6
 """For each root after that."""
 
 Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
@@ -50,11 +51,10 @@ class Inside(NamedTuple):
 class Descent:
     def __init__(self, look_inside: Callable[[Visit], Inside]) -> None:
         self.has_left_out = False
-        self._look_inside = look_inside
-        self._insides: dict[Visit, Inside] = {}
+        self._look_inside = cache(look_inside)
         self._shown: set[Hashable] = set()
-        self._shortcuts: dict[Visit, Violation] = {}
-        self._visits = 0
+        self._shortcuts: dict[tuple[Signature, Watch], Violation] = {}
+        self._work = 0
 
     def violations(self, start: Visit) -> Iterator[Violation]:
         serial = count(1)
@@ -67,11 +67,13 @@ class Descent:
             if visit in seen:
                 continue
             seen.add(visit)
-            found, calls = self._visit(visit, blamed, has_room=len(seen) <= _OWN_VISITS)
+            is_pressed = self._work > _FREE_WORK and len(seen) > _OWN_VISITS
+            found, calls = self._known(visit, blamed) if is_pressed else self._enter(visit)
             for each in found:
                 violation = each._replace(prefix=route + each.prefix)
-                for depth, above in enumerate(() if blamed else visits):
-                    self._shortcuts[above] = violation._replace(prefix=violation.prefix[depth:])
+                for depth, above in enumerate(() if violation.place in blamed else visits):
+                    below = violation._replace(prefix=violation.prefix[depth:])
+                    self._shortcuts.setdefault(above[:2], below)
                 blamed |= {None, violation.place}
                 yield violation
             for deeper, leg in calls.items():
@@ -79,15 +81,22 @@ class Descent:
                     way = (*visits, deeper), (*route, leg)
                     heappush(queue, (cost + leg.cost, next(serial), *way))
 
-    def _visit(self, visit: Visit, blamed: set[Place | None], *, has_room: bool) -> Inside:
-        signature, (states, debt, excused), call = visit
-        likeness = signature, states, bool(debt), excused, call
-        self._visits += 1
-        is_surplus = likeness in self._shown and not has_room and self._visits > _FREE_VISITS
-        if is_surplus and (debt in blamed or visit in self._shortcuts):
-            self.has_left_out = True
-            return Inside([] if debt in blamed else [self._shortcuts[visit]], {})
-        self._shown.add(likeness)
-        if visit not in self._insides:
-            self._insides[visit] = self._look_inside(visit)
-        return self._insides[visit]
+    def _known(self, visit: Visit, blamed: set[Place | None]) -> Inside:
+        """Nothing, or a known way down, for a visit like one that an earlier root has entered."""
+        if _likeness(visit) not in self._shown:
+            return self._enter(visit)
+        shortcut = None if visit.watch.debt in blamed else self._shortcuts.get(visit[:2])
+        if not (shortcut or blamed):
+            return self._enter(visit)
+        self.has_left_out = True
+        return Inside([shortcut] if shortcut else [], {})
+
+    def _enter(self, visit: Visit) -> Inside:
+        inside = self._look_inside(visit)
+        self._shown.add(_likeness(visit))
+        self._work += 1 + len(inside.calls)
+        return inside
+
+
+def _likeness(visit: Visit) -> Hashable:
+    return visit.signature, visit.watch.states, bool(visit.watch.debt), visit.watch.excused

@@ -13,7 +13,7 @@ from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
 from guideforce.fj.syntax import Emit
 from guideforce.inference.effects import FiniteEffects
 from guideforce.inference.infinitary import InfinitaryEffects
-from guideforce.inference.signatures import Return, Signature
+from guideforce.inference.signatures import Edge, Return, Signature
 from guideforce.witness.cycles import Cycles, Route, route_cost
 from guideforce.witness.derivations import Derivation, Search, Table, extend
 from guideforce.witness.descent import Descent, Inside, Kind, Violation, Visit
@@ -35,6 +35,7 @@ class Judge:
         self._search = Search(self.monitor, self._passes)
         self._cycles = Cycles(self.algebra, excused=not excuses)
         self._descent = Descent(self._look_inside)
+        self._emits: dict[Signature, list[tuple[int, Edge, Emit]]] = {}
         self._idle: dict[tuple[int, int], bool] = {}
         self._suspects: dict[tuple[Signature, int, bool], bool] = {}
 
@@ -116,13 +117,17 @@ class Judge:
         return Inside(found, calls)
 
     def _forbidden(self, visit: Visit, table: Table[Watch]) -> Iterator[Violation]:
-        for node, ways in table.reached.items():
-            for edge in visit.signature.graph.edges[node]:
-                for watch, way in ways.items() if isinstance(edge.label, Emit) else ():
-                    assert isinstance(edge.label, Emit)
-                    if self.monitor.forbids(watch.states, edge.label.event):
-                        leg = extend(way, visit.signature, edge)
-                        yield Violation("forbidden", _at(visit, edge.line, edge.label.site), (leg,))
+        signature = visit.signature
+        if signature not in self._emits:
+            edges = ((n, edge) for n, edges in enumerate(signature.graph.edges) for edge in edges)
+            self._emits[signature] = [
+                (n, e, e.label) for n, e in edges if isinstance(e.label, Emit)
+            ]
+        for node, edge, emit in self._emits[signature]:
+            for watch, way in table.reached.get(node, {}).items():
+                if self.monitor.forbids(watch.states, emit.event):
+                    leg = extend(way, signature, edge)
+                    yield Violation("forbidden", _at(visit, edge.line, emit.site), (leg,))
 
     def _ended(self, visit: Visit) -> Iterator[Violation]:
         table = self._table(visit)

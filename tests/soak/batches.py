@@ -24,9 +24,10 @@ _TINY = Bounds(
     paths=1, loop_states=1, unrolling=1, signatures=1, local_objects=2, keys=1, regions=2, context=1
 )
 _HURRIED = Bounds(free_steps=0, passes=1, signatures=2, regions=4)
+_CROWDED = Bounds(roomy=1, crowded=0, crowded_passes=0)
 _SETTINGS = (
     *((Bounds(), 20), (_TINY, 15), (Bounds(), 40), (_HURRIED, 20), (PAPER, 10), (Bounds(), 20)),
-    *((_TINY, 15), (Bounds(), 40), (_HURRIED, 20), (Bounds(), 20), (Bounds(), 120)),
+    *((_TINY, 15), (Bounds(), 40), (_CROWDED, 20), (Bounds(), 20), (Bounds(), 120)),
 )
 """Bounds, and a number of programs. The largest batches make the default bounds tighten."""
 
