@@ -21,6 +21,7 @@ name = "whole"
 extends = []
 description = "Has every key."
 severity = "note"
+expect_calls = false
 cwe = [1, "CWE-2"]
 help = "None."
 entries = "A#main"
