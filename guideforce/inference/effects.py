@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from heapq import heappop, heappush
 
 from guideforce.buchi.algebra import ONE, Algebra, Finite
 from guideforce.fj.syntax import Emit
@@ -78,11 +79,13 @@ class FiniteEffects:
         nodes = [ONE] + [0] * (len(graph.edges) - 1)
         pending = [0]
         while pending:
-            node = pending.pop()
+            node = heappop(pending)  # Most edges lead to a later node.
+            if pending and pending[0] == node:
+                continue
             for edge in graph.edges[node]:
                 if more := times(nodes[node], self.along(edge)) & ~nodes[edge.target]:
                     nodes[edge.target] |= more
-                    pending.append(edge.target)
+                    heappush(pending, edge.target)
         old = self._solutions[signature]
         new = Solution(nodes, {index: nodes[node] for index, node in graph.exits.items()})
         self._solutions[signature] = new

@@ -89,7 +89,9 @@ class Methods:
 
     def callback(self, name: str, ref: MethodRef) -> fj.Method:
         calls = self._callbacks[ref]
-        return self._once((name, ref), lambda: self._watcher.instrument(calls.method(name)))
+        return self._once(
+            (name, ref), lambda: self._watcher.instrument(calls.method(name), calls_back=True)
+        )
 
     def proxy(self, info: MethodInfo, *, is_certain: bool) -> fj.Method:
         reflected = self._reflection.method_constant(info) if is_certain else Const(METHOD, None)

@@ -34,9 +34,17 @@ class Watcher:
         self._watches: dict[tuple[CallKind, MethodRef], Watch | None] = {}
 
     def instrument(
-        self, method: fj.Method, info: MethodInfo | None = None, *, in_library: bool = False
+        self,
+        method: fj.Method,
+        info: MethodInfo | None = None,
+        *,
+        in_library: bool = False,
+        calls_back: bool = False,
     ) -> fj.Method:
-        """In library code, only the calls that reach the application, or a subject, are events."""
+        """In library code, only the calls that reach the application, or a subject, are events.
+
+        What a library makes or acquires, also by calling back, is not the application's subject.
+        """
         if info and self._has_annotated_sources:
             method = self._taint_parameters(method, info)
         calls = (term for term in fj.terms_of(method) if isinstance(term, fj.Call))
@@ -62,7 +70,7 @@ class Watcher:
                 and call.args[0] == "this"
                 and call.method.owner == method.ref.owner
             )
-            choices = [] if in_library or is_delegation else watch.choices
+            choices = [] if in_library or calls_back or is_delegation else watch.choices
             return around(
                 Block(names=names), call, Watch(events, watch.taints, choices), next(sites)
             )

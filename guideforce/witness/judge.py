@@ -70,7 +70,8 @@ class Judge:
         key = signature, watch.states, watch.excused
         if key not in self._suspects:
             algebra, states = self.algebra, watch.states
-            is_good = not signature.eventful or algebra.survives(
+            may_forbid = signature.eventful and not self._automaton.never_forbids
+            is_good = not may_forbid or algebra.survives(
                 self._all_runs.of(signature).prefixes, states
             )
             if is_good and not (watch.excused or self._automaton.only_forbids):

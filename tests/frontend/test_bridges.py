@@ -105,3 +105,13 @@ def test_a_java_that_is_too_old(cli, monkeypatch, tmp_path):
     monkeypatch.setenv("JAVA_HOME", str(tmp_path))
     remedy = f"error: {tmp_path} is too old: install Java 17 or later, or set JAVA_HOME\n"
     assert cli("demo") == (2, "", remedy)
+
+
+@pytest.mark.parametrize("bridge", ["jpype", "py4j"])
+def test_lowering_ahead_gives_the_same_jimple(bridge):
+    jar = maven_jar("org.apache.commons:commons-lang3:3.17.0")
+    with load([jar], bridge=bridge) as loader:
+        loader.lower_ahead()
+        classes = loader.hierarchy.inputs.values()
+        bodies = [loader.body(method) for info in classes for method in info.methods]
+    assert bodies == jimple(jar, "jpype")[1]

@@ -7,6 +7,7 @@ import pytest
 from guideforce.api import options
 from guideforce.checker.checking import run_check
 from guideforce.inference.bounds import Bounds
+from guideforce.witness import derivations, descent
 from tests.programs.cases import CASES, HERE, Case, Place
 from tests.support import javac
 
@@ -34,3 +35,13 @@ def test_what_large_programs_give_up_hides_no_violation(workshop, case, size):
     results = workshop.check(case, bounds=_LARGE[size]).results
     found = {Place(r.guideline, finding.location.line) for r in results for finding in r.findings}
     assert found >= case.marked("violates").keys()
+
+
+@pytest.mark.parametrize("case", [case for case in CASES if case.marked("violates")][::3], ids=str)
+def test_a_search_that_is_cut_short_keeps_every_verdict(workshop, case, monkeypatch):
+    whole = workshop.check(case)
+    monkeypatch.setattr(derivations, "_FREE_WAYS", 0)
+    monkeypatch.setattr(descent, "_FREE_WORK", 0)
+    monkeypatch.setattr(descent, "_OWN_VISITS", 0)
+    cut = workshop.check(case)
+    assert [each.verdict for each in cut.results] == [each.verdict for each in whole.results]
