@@ -113,6 +113,11 @@ class Automaton:
     def never_forbids(self) -> bool:
         return all(rows[s] & self.live for rows in self.letters for s in members(self.live))
 
+    @property
+    def only_bans(self) -> bool:
+        """Whether it only forbids some events, wherever they come."""
+        return self.only_forbids and self.live.bit_count() == 1
+
     @cached_property
     def only_forbids(self) -> bool:
         """Whether a trace is allowed as long as no event of it is forbidden."""

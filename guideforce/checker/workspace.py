@@ -151,8 +151,4 @@ class Workspace:
 
 
 def _is_orderless(guideline: Guideline) -> bool:
-    """Whether the rule only bans some events, wherever they come."""
-    automaton = guideline.automaton
-    return (
-        not guideline.is_per_object and automaton.only_forbids and automaton.live.bit_count() == 1
-    )
+    return not guideline.is_per_object and guideline.automaton.only_bans

@@ -72,8 +72,9 @@ def choose(
         if level > EXACT:
             state = tables.states.blur(state)
             # The callee may write a field and yet seem to leave its blurred value as it was.
+            places = dict(enumerate(lent))
             for index, local in zip(lent, state.heap, strict=True):
-                path.put(index, renamed(local, dict(enumerate(lent))))
+                path.put(index, renamed(local, places))
         hidden = None
         if may_be_generic and (general := tables.placeholders.generalise(state)):
             known = tables.find(method, general[0], context)

@@ -1,4 +1,4 @@
-"""Spends precision where it can change a verdict, and keeps the total work linear in the program.
+"""Spends precision where it can change a verdict, and limits it where the work grows.
 
 Each method may cost a multiple of its size. Past that, it is typed with tighter bounds and for
 fewer signatures. Work is counted in typing steps, never in seconds, so results are repeatable.

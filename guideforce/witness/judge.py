@@ -83,7 +83,7 @@ class Judge:
 
     def _passes(self, watch: Watch, call: Return) -> bool:
         automaton, states = self._automaton, watch.states
-        if automaton.only_forbids and automaton.live.bit_count() == 1:
+        if automaton.only_bans:
             return bool(self._all_runs.of(call.callee).exits.get(call.exit))
         effect = self._judged_runs.of(call.callee).exits.get(call.exit, 0)
         if (states, effect) not in self._idle:
