@@ -9,18 +9,19 @@ from guideforce.checker.fingerprints import fingerprints
 from guideforce.checker.options import Options, Progress
 from guideforce.checker.roots import Run, Runs
 from guideforce.checker.unseen import damaged_results, unseen_assumptions, unseen_warnings
-from guideforce.checker.workspace import Workspace, open_workspace
+from guideforce.checker.workspace import Typed, Workspace, open_workspace
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import World
 from guideforce.link.protocols import run_automaton
 from guideforce.report.model import Report, Result, Verdict
+from guideforce.witness.descent import Violation
 from guideforce.witness.judge import Judge
 
 _ABRIDGED = (
     "many entries reach the same faults, so each lists only its nearest ones;"
-    " more may show once these are repaired, or if you name an entry with --entry"
+    " name an entry with --entry to see more of its own"
 )
 
 
@@ -35,10 +36,11 @@ def run_check(options: Options) -> Report:
         signatures: list[Signature] = []
         worlds: list[World] = []
         for plan, group in plans:
-            runs = Runs(workspace.infer(group, plan), workspace.classes, workspace.loader.damaged)
+            typed = workspace.infer(group, plan)
+            runs = Runs(typed, workspace.classes, workspace.loader.damaged)
             listed = runs.all()
             for index, guideline in enumerate(group):
-                judge = Judge(run_automaton(guideline), excuses=guideline.excuses)
+                judge = judge_for(guideline, typed)
                 results += _judge(judge, guideline, 1 << index, listed, options.progress)
                 if judge.has_left_out:
                     workspace.warnings.append(f"{guideline.name}: {_ABRIDGED}")
@@ -55,14 +57,21 @@ def run_check(options: Options) -> Report:
         )
 
 
+def judge_for(guideline: Guideline, typed: Typed) -> Judge:
+    apart = guideline.is_per_object and typed.inference.effort.is_crowded
+    return Judge(run_automaton(guideline), excuses=guideline.excuses, apart=apart)
+
+
 def _judge(
     judge: Judge, guideline: Guideline, kind: int, runs: list[Run], progress: Progress
 ) -> list[Result]:
     explainer = Explainer(guideline, kind)
+    progress(f"Judging {guideline.name}", 0, len(runs))
+    violations = judge.violations(r for run in runs if not run.is_unfinished for r in run.roots)
     explained: list[list[Explained]] = []
     for run in runs:
         progress(f"Judging {guideline.name}", len(explained), len(runs))
-        explained.append(_findings(judge, explainer, run))
+        explained.append(_findings(violations, explainer, run))
     names = iter(fingerprints(guideline.name, [each for found in explained for each in found]))
     results = []
     for run, found in zip(runs, explained, strict=True):
@@ -72,11 +81,13 @@ def _judge(
     return results
 
 
-def _findings(judge: Judge, explainer: Explainer, run: Run) -> list[Explained]:
+def _findings(
+    violations: dict[Signature, list[Violation]], explainer: Explainer, run: Run
+) -> list[Explained]:
     """One for each kind and place: that with the fewest steps."""
     if run.is_unfinished:
         return []
-    found = [explainer.explain(v, run.source) for root in run.roots for v in judge.violations(root)]
+    found = [explainer.explain(v, run.source) for root in run.roots for v in violations[root]]
     found.sort(key=lambda each: len(each.finding.prefix) + len(each.finding.cycle), reverse=True)
     shortest = {(each.place, each.finding.kind): each for each in found}
     return sorted(

@@ -2,20 +2,22 @@
 
 import gc
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 from guideforce.checker.options import Options
 from guideforce.checker.vacuity import vacuity_warnings
 from guideforce.errors import InputError
 from guideforce.frontend.loader import Loader, load
 from guideforce.guideline.model import Guideline
-from guideforce.inference.bounds import Bounds
+from guideforce.inference.bounds import Bounds, Scale
+from guideforce.inference.effort import Overrun
 from guideforce.inference.engine import Inference
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components, instance_field
-from guideforce.link.conditions import can_return
+from guideforce.link.conditions import can_return, event_label
 from guideforce.link.entries import Entries, Entry, Plan
 from guideforce.link.matching import Matcher
 from guideforce.link.program import JavaProgram
@@ -84,25 +86,44 @@ class Workspace:
         bounds = self._options.bounds
         if not all(guideline.proves_loops for guideline in guidelines):
             bounds = replace(bounds, proves_loops=False, unrolling=0)
-        typed = self._infer(program, plan, bounds, frozenset())
+        ordered = frozenset(
+            event_label(guideline, event)
+            for guideline in guidelines
+            if not (guideline.is_per_object or guideline.automaton.only_bans)
+            for event in guideline.automaton.transitions
+        )
+        attempt = partial(self._infer_to_scale, program, plan, bounds, ordered)
+        typed = attempt(frozenset())
         if typed.inference.effort.is_tight or all(map(_is_orderless, guidelines)):
             return typed
         signatures = typed.inference.signatures.values()
         eventful = frozenset(
             s.method.ref.owner for s in signatures if s.is_initialiser and s.eventful
         )
-        return self._infer(program, plan, bounds, eventful) if eventful else typed
+        return attempt(eventful) if eventful else typed
 
-    def _infer(
-        self, program: JavaProgram, plan: Plan, bounds: Bounds, tracked: frozenset[str]
+    def _infer_to_scale(
+        self,
+        program: JavaProgram,
+        plan: Plan,
+        bounds: Bounds,
+        ordered: frozenset[str],
+        tracked: frozenset[str],
     ) -> Typed:
-        inference = Inference(
-            program,
-            bounds,
-            statics_exposed=plan.world >= World.CHOSEN,
-            tracked_classes=tracked,
-            timeout=self._options.timeout,
-        )
+        while True:
+            inference = Inference(
+                program,
+                bounds,
+                statics_exposed=plan.world >= World.CHOSEN,
+                tracked_classes=tracked if bounds.scale == Scale.WHOLE else frozenset(),
+                ordered_events=ordered,
+                timeout=self._options.timeout,
+            )
+            with suppress(Overrun):
+                return self._infer(inference, program, plan)
+            bounds = replace(bounds, scale=Scale(bounds.scale + 1))
+
+    def _infer(self, inference: Inference, program: JavaProgram, plan: Plan) -> Typed:
         roots: dict[Entry, Signature] = {}
         factories: dict[str, Signature] = {}
         for entry in (*plan.entries, *plan.others):

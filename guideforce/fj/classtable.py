@@ -42,6 +42,9 @@ class ClassTable:
     def is_application(self, name: str) -> bool:
         return name in self.classes
 
+    def is_hidden(self, name: str) -> bool:
+        return False
+
     def is_immutable(self, name: str) -> bool:
         return False
 

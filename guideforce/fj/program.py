@@ -34,6 +34,9 @@ class Program(Protocol):
     def is_application(self, name: str) -> bool:
         """Whether the class's code is analysed."""
 
+    def is_hidden(self, name: str) -> bool:
+        """Whether it is a lambda's class or a local one, whose objects others can only be given."""
+
     def is_immutable(self, name: str) -> bool: ...
 
     def is_stable(self, field: Field) -> bool:

@@ -263,6 +263,8 @@ class Method(Struct, frozen=True, eq=False):
     """None for code that the user did not write, such as a library model."""
     by_constants: bool = False
     """The program has a better version of it for constant arguments."""
+    fans_out: bool = False
+    """It does little but pass a call on, to any of many methods."""
 
 
 def test_operands(test: Test) -> tuple[Operand, ...]:

@@ -37,8 +37,20 @@ class Tables(Protocol):
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None: ...
 
     def create(
-        self, method: Method, state: State, site: int, context: Context = ()
+        self,
+        method: Method,
+        state: State,
+        site: int,
+        context: Context = (),
+        *,
+        is_flat: bool = False,
     ) -> Signature: ...
+
+    def weight(self, label: Emit | Gap) -> int:
+        """APART or IN_ORDER."""
+
+    def promote(self, callee: Signature | None = None) -> None:
+        """Has the sketch at hand replaced by a full typing, for its own sake or a callee's."""
 
     def consult(self, signature: Signature) -> None:
         """Brings a callee's typing as far as it can be, and depends on it."""
@@ -65,7 +77,8 @@ class Activation:
         self.graph = Graph()
         bounds = tables.effort.bounds(signature.method)
         self.merger = Merger(tables.regions, tables.states, bounds, self.graph)
-        self.eventful = False
+        self.has_handles = tables.program.has_acquired_subjects
+        self.eventful = 0
         self.needs = 0
         self.is_relevant = False
         self.function = -1
@@ -137,7 +150,8 @@ class Activation:
         return slot if slot.regions else None
 
     def emit(self, path: Path, label: Emit | Gap) -> None:
-        self.eventful = self.is_relevant = True
+        self.eventful |= self.tables.weight(label)
+        self.is_relevant = True
         path.advance(self.graph, label, self.line)
 
     def fault(self, path: Path, exception: str) -> None:

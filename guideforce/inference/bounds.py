@@ -1,6 +1,18 @@
 """How much the inference tells apart. Past a bound it widens (WEAK); it never drops a state."""
 
 from dataclasses import dataclass
+from enum import IntEnum
+
+
+class Scale(IntEnum):
+    """An inference that takes too many steps is started again at the next scale."""
+
+    WHOLE = 0
+    """Every method gets a full typing."""
+    CROWDED = 1
+    """Only the methods near a subject, an event or taint do. The others are sketched."""
+    SWAMPED = 2
+    """Those near taint are sketched too."""
 
 
 @dataclass(frozen=True)
@@ -29,9 +41,12 @@ class Bounds:
     """Further steps, as a multiple of the method's size, for each level of detail."""
     roomy: int = 30_000
     """A program that takes more steps than this gets fewer for each method, the more it takes."""
-    crowded: int = 150_000
-    crowded_passes: float = 2.5
-    """Past that many steps, and this many for each term met, precision is given up for time."""
+    scale: Scale = Scale.WHOLE
+    most_steps: int = 150_000
+    most_passes: float = 2.5
+    """A scale is given up past that many steps, and this many for each term that was typed."""
+    reach: int = 2
+    """In a crowded program, the depth of the calls that are typed in full below a relevant one."""
 
 
 PAPER = Bounds(local_objects=0, context=0, unrolling=0, proves_loops=False)

@@ -8,13 +8,15 @@ from guideforce.inference.dispatch import Target, targets, versions
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Unknown
 from guideforce.inference.returns import enter
-from guideforce.inference.signatures import THE_SUBJECT, Signature
-from guideforce.inference.states import NEW_JVM, Slot, freeze
+from guideforce.inference.signatures import INTO_A_FIELD, ITS_CALLER, THE_SUBJECT, Signature
+from guideforce.inference.states import NEW_JVM, Slot, State, freeze
+
+_NOTHING_KNOWN = State(())
 
 
 def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
     returned: list[Path] = []
-    found = _callees(now, path, term)
+    found = callees(now, path, term)
     for index, (target, args) in enumerate(found):
         branch = path if index == len(found) - 1 else path.fork()
         if term.kind == "virtual" and isinstance(args[0], int):
@@ -22,9 +24,9 @@ def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
         needs = now.tables.effort.account(target.method).needs
         choice = choose(now, branch, term, target, list(args))
         callee = choice.signature
-        now.needs |= callee.needs & THE_SUBJECT
-        if callee.needs & ~needs or (not callee.context and context_for(now, term, target.method)):
-            now.tables.revisit()  # What the callee needs to be told has only now come out.
+        _heed(now, callee, needs)
+        if not (callee.context or callee.is_flat) and context_for(now, term, target.method):
+            now.tables.revisit()
         if len(found) > 1:
             branch.guessed = True
             _remember_receiver(now, branch, term, target, callee)
@@ -36,7 +38,7 @@ def spawn(now: Activation, path: Path, term: fj.Spawn) -> bool:
     """The task becomes a root. Whether any run gets past its start."""
     for arg in term.call.args:
         now.shared(path, now.slot(path, arg))
-    found = _callees(now, path, term.call)
+    found = callees(now, path, term.call)
     # From here on, another thread may be the first to use a class.
     path.facts -= {NEW_JVM}
     for target, args in found:
@@ -62,19 +64,22 @@ def initialise(now: Activation, path: Path, term: fj.Initialise) -> list[Path]:
         path.facts |= {term.type}
     needs = now.tables.effort.account(method).needs
     state, lent = freeze([], path.heap, path.facts, aliases=bool(needs & THE_SUBJECT))
-    callee = now.tables.find(method, state) or now.tables.create(method, state, 0)
-    callee.is_initialiser = True
+    callee = initialiser(now, method, state)
     now.tables.consult(callee)
-    now.needs |= callee.needs & THE_SUBJECT
-    if callee.needs & ~needs:
-        now.tables.revisit()
+    _heed(now, callee, needs)
     returned = enter(now, path.fork(), Choice(callee, lent, ()))
     if is_tracked and NEW_JVM in path.facts:
         return returned
     return [path, *returned] if callee.eventful or state.facts else [path]
 
 
-def _callees(now: Activation, path: Path, term: fj.Call) -> list[tuple[Target, list[Slot]]]:
+def initialiser(now: Activation, method: fj.Method, state: State = _NOTHING_KNOWN) -> Signature:
+    callee = now.tables.find(method, state) or now.tables.create(method, state, 0)
+    callee.is_initialiser = True
+    return callee
+
+
+def callees(now: Activation, path: Path, term: fj.Call) -> list[tuple[Target, list[Slot]]]:
     if term.kind != "static" and now.dereference(path, term.args[0]) is None:
         return []
     args = [now.reference(path, arg) for arg in term.args]
@@ -97,6 +102,16 @@ def _callees(now: Activation, path: Path, term: fj.Call) -> list[tuple[Target, l
             else [(target.method, args)]
         )
     ]
+
+
+def _heed(now: Activation, callee: Signature, known_needs: int) -> None:
+    """What the callee needs to be told may only now have come out."""
+    now.needs |= callee.needs & THE_SUBJECT
+    if callee.needs & ~known_needs:
+        now.tables.revisit()
+    caller = now.signature.method.ref.owner
+    if callee.needs & INTO_A_FIELD and now.program.is_subtype(caller, callee.method.ref.owner):
+        now.needs |= ITS_CALLER | INTO_A_FIELD
 
 
 def _remember_receiver(

@@ -16,8 +16,10 @@ TAINTS, CALLBACKS = 1, 2
 class Dependencies:
     """Records which typing read which fact, and has it done again when the fact changes."""
 
-    def __init__(self, wake: Callable[[Hashable], None]) -> None:
+    def __init__(self, wake: Callable[[Hashable], None], *, puts_off: bool = False) -> None:
         self.reader: Hashable = None
+        self.put_off: dict[Cell, int] | None = {} if puts_off else None
+        """Callbacks that cells are still to get. Many travel as fast as one."""
         self._wake = wake
 
     def watch(self, readers: Readers) -> None:
@@ -64,27 +66,54 @@ def link(
 
 
 def fill(cell: Cell, taints: Taints, callbacks: int, dependencies: Dependencies) -> None:
-    pending = [(cell, taint.uncertain(taints), callbacks)]
-    filled: list[Callable[[], None]] = []
+    if taints:
+        _fill_taints(cell, taint.uncertain(taints), dependencies)
+    if not callbacks & ~cell.callbacks:
+        return
+    if dependencies.put_off is None:
+        _fill_callbacks({cell: callbacks}, dependencies)
+    else:
+        dependencies.put_off[cell] = dependencies.put_off.get(cell, 0) | callbacks
+
+
+def catch_up(dependencies: Dependencies) -> None:
+    while dependencies.put_off:
+        pending, dependencies.put_off = dependencies.put_off, {}
+        _fill_callbacks(pending, dependencies)
+
+
+def _fill_taints(cell: Cell, taints: Taints, dependencies: Dependencies) -> None:
+    pending, filled = [(cell, taints)], []
     while pending:
-        cell, taints, callbacks = pending.pop()
+        cell, taints = pending.pop()
         joined = taint.join(cell.taints, taints)
-        new = callbacks & ~cell.callbacks
-        if joined == cell.taints and not new:
-            continue
         if joined != cell.taints:
             cell.taints = joined
             dependencies.changed(cell.taint_readers)
-        if new:
-            cell.callbacks |= new
-            dependencies.changed(cell.callback_readers)
-        for parent, flow in cell.parents.items():
-            more = new & ~parent.callbacks if flow & CALLBACKS else 0
-            passed = joined if flow & TAINTS and joined != parent.taints else ()
-            if more or passed:
-                pending.append((parent, passed, more))
-        if cell.on_fill:
-            filled.append(cell.on_fill)
+            filled.append(cell)
+            for parent, flow in cell.parents.items():
+                if flow & TAINTS and joined != parent.taints:
+                    pending.append((parent, joined))
+    _announce(filled)
+
+
+def _fill_callbacks(pending: dict[Cell, int], dependencies: Dependencies) -> None:
+    filled = []
+    while pending:
+        batch, pending = pending, {}
+        for cell, callbacks in batch.items():
+            if new := (callbacks | pending.pop(cell, 0)) & ~cell.callbacks:
+                cell.callbacks |= new
+                dependencies.changed(cell.callback_readers)
+                filled.append(cell)
+                for parent, flow in cell.parents.items():
+                    if flow & CALLBACKS and new & ~parent.callbacks:
+                        pending[parent] = pending.get(parent, 0) | new
+    _announce(filled)
+
+
+def _announce(filled: list[Cell]) -> None:
+    for cell in filled:
+        if action := cell.on_fill:
             cell.on_fill = None
-    for action in filled:
-        action()
+            action()

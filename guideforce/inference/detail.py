@@ -1,25 +1,33 @@
 """Chooses the signature for a call: how much the callee is told about its arguments."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from guideforce.fj import syntax as fj
-from guideforce.inference import taint
+from guideforce.inference import flat, taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
-from guideforce.inference.effort import BLURRED, EXACT, NAMELESS, SHARED, USED, WEAK, Account
+from guideforce.inference.effort import BLURRED, EXACT, NAMELESS, SHARED, USED, WEAK
 from guideforce.inference.generic import Arguments, has_placeholders
 from guideforce.inference.holding import held_taints
 from guideforce.inference.objects import leads_to_subject
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Context, CreatedAt, Value
-from guideforce.inference.signatures import HANDLES, THE_SUBJECT, Signature
-from guideforce.inference.states import SUBJECT, Slot, freeze, reached, renamed, substitute
+from guideforce.inference.signatures import HANDLES, ITS_CALLER, THE_SUBJECT, Signature
+from guideforce.inference.states import (
+    SUBJECT,
+    Slot,
+    State,
+    freeze,
+    reached,
+    renamed,
+    subject_in,
+    substitute,
+)
 from guideforce.inference.subjects import holds_subject
 from guideforce.inference.taint import Taints, TooGeneral
 
 _MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
-_MOST_TAINTED_VARIANTS = 2
 
 
 class Choice(NamedTuple):
@@ -41,61 +49,14 @@ def choose(
     *,
     is_task: bool = False,
 ) -> Choice:
-    tables, caller, method = now.tables, now.signature, target.method
-    site = id(term) if caller.method.source else caller.site
-    account = tables.effort.account(method)
-    account.sites.add(id(term) if method.source else site)
-    taints = _taints(args)
-    is_tainted = bool(taints) or (tables.has_taint and _has_tainted_objects(path, args))
-    account.is_relevant |= is_tainted
-    context = context_for(now, term, method)
-    for index, use in enumerate(() if is_task else account.uses):
-        if use != USED:
-            held = held_taints(now, path, [args[index]]) if use else ()
-            args[index] = now.regions.some("int", held)
-    kept = [] if is_task else _kept(now, path, term, args, account)
-    level = max(
-        tables.effort.level(method), _least_level(now, target, account, args, is_tainted=is_tainted)
-    )
-    allowance = tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
-    may_be_generic = not is_task and (not method.source or tables.effort.is_tight)
-    may_be_generic &= not tables.effort.is_flat(method)
+    """The signature is brought up to date, unless it is for a task."""
+    request = _Request(now, path, term, target, args, is_task=is_task)
     while True:
-        if level == NAMELESS:
-            kept = []
-        if level >= SHARED:
-            args = _coarsened(now, path, target, args, kept, level)
-        state, lent = freeze(args, path.heap, path.facts, aliases=bool(account.needs & THE_SUBJECT))
-        if len(lent) > tables.bounds.local_objects and (level < SHARED or kept):
-            level, kept = max(level, SHARED), kept if level < SHARED else []
-            continue
-        if level > EXACT:
-            state = tables.states.blur(state)
-            # The callee may write a field and yet seem to leave its blurred value as it was.
-            places = dict(enumerate(lent))
-            for index, local in zip(lent, state.heap, strict=True):
-                path.put(index, renamed(local, places))
-        hidden = None
-        if may_be_generic and (general := tables.placeholders.generalise(state)):
-            known = tables.find(method, general[0], context)
-            if not known.is_too_general if known else account.generality > 0:
-                state, hidden = general
-                account.generality += known is not None
-        if hidden is None and has_placeholders(state):
-            raise TooGeneral
-        signature = tables.find(method, state, context)
-        if signature is None:
-            if (
-                level < NAMELESS
-                and tables.effort.uses((id(term), site, method, level)) >= allowance
-            ):
-                level += 1
-                continue
-            signature = tables.create(method, state, site, context)
+        choice = request.choice()
         if not is_task:
-            tables.consult(signature)
-        if not signature.is_too_general:
-            return Choice(signature, lent, taints, hidden)
+            now.tables.consult(choice.signature)
+        if not choice.signature.is_too_general:
+            return choice
 
 
 def context_for(now: Activation, term: fj.Call, method: fj.Method) -> Context:
@@ -113,106 +74,201 @@ def context_for(now: Activation, term: fj.Call, method: fj.Method) -> Context:
     return caller.context
 
 
-def _least_level(
-    now: Activation, target: Target, account: Account, args: list[Slot], *, is_tainted: bool
-) -> int:
-    """In a large program, code that has nothing to do with the guidelines is told little."""
-    effort, method = now.tables.effort, target.method
-    if target.forwards > _MOST_FORWARDED_EXACTLY:
-        return NAMELESS if effort.is_tight else WEAK
-    if effort.is_crowded and target.forwards:
-        return NAMELESS
-    if effort.is_crowded:
-        has_locals = any(isinstance(arg, int) for arg in args)
-        return WEAK if effort.is_flat(method) or not has_locals else BLURRED
-    if is_tainted or not effort.is_tight or not (method.source or target.forwards):
-        return EXACT
-    if target.forwards:
-        return NAMELESS
-    has_receiver = len(args) > len(method.ref.params)
-    receiver = args[0] if has_receiver else None
-    is_made_here = isinstance(receiver, int) or (
-        receiver is not None and any(isinstance(each, CreatedAt) for each in receiver.regions)
-    )
-    if account.is_relevant or (effort.is_small(method) and (is_made_here or not has_receiver)):
-        return EXACT
-    return WEAK if now.fields.statics.exposed and method.ref.name != "<init>" else BLURRED
+class _Request:
+    """One call of one method. Its level of detail only ever rises."""
 
+    __slots__ = (
+        "account", "args", "context", "effort", "is_tainted", "is_task", "kept", "level", "method",
+        "now", "path", "site", "taints", "target", "term",
+    )  # fmt: skip
 
-def _kept(
-    now: Activation, path: Path, term: fj.Call, args: list[Slot], account: Account
-) -> list[int]:
-    """The positions of the arguments whose identity the callee is told, however coarse the rest.
+    def __init__(
+        self,
+        now: Activation,
+        path: Path,
+        term: fj.Call,
+        target: Target,
+        args: list[Slot],
+        *,
+        is_task: bool,
+    ) -> None:
+        self.now, self.path, self.term, self.target, self.args = now, path, term, target, args
+        self.is_task = is_task
+        self.method = method = target.method
+        self.effort = now.tables.effort
+        self.site = id(term) if now.signature.method.source else now.signature.site
+        self.account = account = self.effort.account(method)
+        account.sites.add(id(term) if method.source else self.site)
+        self.taints = _taints(args)
+        self.is_tainted = bool(self.taints) or (
+            now.tables.has_taint and _has_tainted_objects(path, args)
+        )
+        account.is_relevant |= self.is_tainted
+        self.context = context_for(now, term, method)
+        for index, use in enumerate(() if is_task else account.uses):
+            if use != USED:
+                held = held_taints(now, path, [args[index]]) if use else ()
+                args[index] = now.regions.some("int", held)
+        self.kept = [] if is_task else self._kept()
+        self.level = max(self.effort.level(method), self._least_level())
 
-    Those that may lead to a subject get handles, in `args`, but only if the callee needs them.
-    """
-    if SUBJECT not in path.facts and not now.program.has_acquired_subjects:
-        return []
-    kept = []
-    for index, (operand, arg) in enumerate(zip(term.args, args, strict=True)):
-        is_handle = isinstance(arg, int) and isinstance(path.heap[arg].region, Value)
-        if holds_subject(path, arg) or (is_handle and path.heap[arg].role):  # type: ignore[index]
-            kept.append(index)
-        elif (
-            account.needs & HANDLES
-            and isinstance(operand, str)
-            and leads_to_subject(now, now.view(path, arg))
-        ):
-            if not isinstance(arg, int):
-                args[index] = now.pin(path, operand)
-                now.refine(path, operand, arg)
-            now.needs |= HANDLES * (is_handle or not isinstance(arg, int))
-            kept += [index] * (is_handle or not isinstance(arg, int))
-        elif is_handle:
-            args[index] = now.view(path, arg)
-    return kept
+    def choice(self) -> Choice:
+        now, tables = self.now, self.now.tables
+        while True:
+            if self.level == NAMELESS:
+                self.kept = []
+            reach = self._reach() if self.effort.is_crowded else 0
+            if reach is None:
+                callee = flat.signature_for(now, self.path, self.term, self.target, self.args)
+                return Choice(callee, [], ())
+            state, lent = self._state()
+            state, hidden = self._generalised(state)
+            signature = tables.find(self.method, state, self.context)
+            if signature is None and self.level < NAMELESS and self._has_too_many():
+                self.level += 1
+                continue
+            if signature is None:
+                signature = tables.create(self.method, state, self.site, self.context)
+                signature.reach = reach
+            return Choice(signature, lent, self.taints, hidden)
 
+    def _least_level(self) -> int:
+        """In a large program, code that has nothing to do with the guidelines is told little."""
+        effort, method, args = self.effort, self.method, self.args
+        if self.target.forwards:
+            return self._forwarder_level()
+        if effort.is_swamped:
+            return BLURRED
+        if self.is_tainted or not effort.is_tight or not method.source:
+            return EXACT
+        has_receiver = len(args) > len(method.ref.params)
+        receiver = args[0] if has_receiver else None
+        is_made_here = isinstance(receiver, int) or (
+            receiver is not None and any(isinstance(each, CreatedAt) for each in receiver.regions)
+        )
+        is_cheap = effort.is_small(method) and (is_made_here or not has_receiver)
+        if self.account.is_relevant or is_cheap or effort.is_crowded:
+            return EXACT
+        return WEAK if self.now.fields.statics.exposed and method.ref.name != "<init>" else BLURRED
 
-def _coarsened(
-    now: Activation, path: Path, target: Target, args: list[Slot], kept: list[int], level: int
-) -> list[Slot]:
-    """WEAK tells application code no more about its arguments than their declared types."""
-    others = [arg for index, arg in enumerate(args) if index not in kept]
-    if any(type(arg) is int for arg in others):
-        args = substitute(args, now.escape(path, others))
-    if level < WEAK:
-        return args
-    method, weak = target.method, list(args)
-    types = [method.ref.owner, *method.ref.params][-len(args) :]
-    first = len(args) - len(method.ref.params)
-    is_flat = now.tables.effort.is_flat(method)
-    for index, arg in enumerate(args):
-        if index not in kept:
+    def _forwarder_level(self) -> int:
+        effort = self.effort
+        is_wide = self.target.forwards > _MOST_FORWARDED_EXACTLY
+        if effort.is_crowded:
+            return WEAK
+        if effort.is_tight and (is_wide or not self.is_tainted):
+            return NAMELESS
+        return WEAK if is_wide else EXACT
+
+    def _reach(self) -> int | None:
+        """In a crowded program: how far detail goes on below the callee. None if it is flat."""
+        path, effort, needs = self.path, self.effort, self.account.needs
+        left, full = self.now.signature.reach, self.now.tables.bounds.reach
+        has_subject = SUBJECT in path.facts
+        if has_subject and needs & THE_SUBJECT and subject_in(path.heap)[1].is_findable:
+            return full
+        if self.kept and (has_subject or needs & ITS_CALLER):
+            return full
+        if not self.account.is_sketched:
+            return left
+        if self.level >= WEAK or self.is_task:
+            return None
+        if needs & ITS_CALLER or (self.is_tainted and not effort.is_swamped):
+            return full
+        made = [path.heap[arg].region for arg in self.args if isinstance(arg, int)]
+        made = [region for region in made if isinstance(region, CreatedAt)]
+        if any(self.now.program.is_hidden(cast("CreatedAt", each).type) for each in made):
+            return left
+        is_cheap = effort.is_small(self.method) and (made or not self.now.signature.is_flat)
+        is_worthwhile = is_cheap or (has_subject and not effort.is_swamped)
+        return left - 1 if left and is_worthwhile else None
+
+    def _kept(self) -> list[int]:
+        """The positions of the arguments whose identity the callee is told at any level.
+
+        Those that may lead to a subject get handles, but only if the callee needs them.
+        """
+        now, path, args = self.now, self.path, self.args
+        if SUBJECT not in path.facts and not now.has_handles:
+            return []
+        kept = []
+        for index, (operand, arg) in enumerate(zip(self.term.args, args, strict=True)):
+            local = path.heap[arg] if isinstance(arg, int) else None
+            is_handle = local is not None and isinstance(local.region, Value)
+            if holds_subject(path, arg) or (local and is_handle and local.role):
+                kept.append(index)
+            elif (
+                self.account.needs & HANDLES
+                and isinstance(operand, str)
+                and leads_to_subject(now, now.view(path, arg))
+            ):
+                if not isinstance(arg, int):
+                    args[index] = now.pin(path, operand)
+                    now.refine(path, operand, arg)
+                if is_handle or local is None:
+                    now.needs |= HANDLES
+                    kept.append(index)
+            elif is_handle:
+                args[index] = now.view(path, arg)
+        return kept
+
+    def _state(self) -> tuple[State, list[int]]:
+        """The arguments at the present level, and the local objects that they reach."""
+        path, tables = self.path, self.now.tables
+        while True:
+            if self.level >= SHARED:
+                self._coarsen()
+            aliases = bool(self.account.needs & THE_SUBJECT)
+            state, lent = freeze(self.args, path.heap, path.facts, aliases=aliases)
+            if len(lent) <= tables.bounds.local_objects or (self.level >= SHARED and not self.kept):
+                break
+            if self.level >= SHARED:
+                self.kept = []
+            self.level = max(self.level, SHARED)
+        if self.level > EXACT:
+            state = tables.states.blur(state)
+            # The callee may write a field and yet seem to leave its blurred value as it was.
+            places = dict(enumerate(lent))
+            for index, local in zip(lent, state.heap, strict=True):
+                path.put(index, renamed(local, places))
+        return state, lent
+
+    def _coarsen(self) -> None:
+        """WEAK tells application code no more about its arguments than their declared types."""
+        now, path, ref = self.now, self.path, self.method.ref
+        others = [arg for index, arg in enumerate(self.args) if index not in self.kept]
+        if any(type(arg) is int for arg in others):
+            self.args = substitute(self.args, now.escape(path, others))
+        first = len(self.args) - len(ref.params)
+        is_declared = self.method.source or self.target.forwards
+        for index, arg in enumerate(self.args if self.level >= WEAK else ()):
+            if index in self.kept:
+                continue
             value = now.view(path, arg)
-            is_declared = method.source or target.forwards or is_flat
-            if is_declared and (index >= first or _is_owner_enough(now, method, value)):
-                weak[index] = now.fields.retype(value, types[index], nullable=index >= first)
+            if is_declared and index >= first:
+                self.args[index] = now.fields.retype(
+                    value, ref.params[index - first], nullable=True
+                )
             else:
-                weak[index] = now.fields.weaken(value)
-    return _evenly_tainted(now, method, weak) if is_flat else weak
+                self.args[index] = now.fields.weaken(value)
 
+    def _generalised(self, state: State) -> tuple[State, Arguments | None]:
+        tables, account = self.now.tables, self.account
+        may_be_generic = not self.is_task and (not self.method.source or self.effort.is_tight)
+        if may_be_generic and (general := tables.placeholders.generalise(state)):
+            known = tables.find(self.method, general[0], self.context)
+            if not known.is_too_general if known else account.generality > 0:
+                account.generality += known is not None
+                return general
+        if has_placeholders(state):
+            raise TooGeneral
+        return state, None
 
-def _is_owner_enough(now: Activation, method: fj.Method, receiver: Value) -> bool:
-    is_ours = now.program.is_application
-    is_mixed = len(receiver.regions) > 2 and all(is_ours(each.type) for each in receiver.regions)
-    return now.tables.effort.is_crowded and (is_ours(method.ref.owner) or is_mixed)
-
-
-def _evenly_tainted(now: Activation, method: fj.Method, args: list[Slot]) -> list[Slot]:
-    """One taint stands for all that the method gets, soon on each argument that ever had any."""
-    account, given = now.tables.effort.account(method), _taints(args)
-    if not given:
-        return args
-    taint.need_origins(given)
-    account.taints = taint.merged((*account.taints, *given))
-    tainted = tuple([not isinstance(arg, int) and bool(arg.taints) for arg in args])
-    account.tainted.add(tainted)
-    if len(account.tainted) > _MOST_TAINTED_VARIANTS:
-        tainted = tuple(map(any, zip(*account.tainted, strict=True)))
-    return [
-        now.regions.of(arg.regions, account.taints) if is_tainted and type(arg) is Value else arg
-        for arg, is_tainted in zip(args, tainted, strict=True)
-    ]
+    def _has_too_many(self) -> bool:
+        """Counts one more signature against the call site."""
+        method = self.method
+        allowance = self.now.tables.bounds.signatures * (1 if method.source else _LIBRARY_ALLOWANCE)
+        return self.effort.uses((id(self.term), self.site, method, self.level)) >= allowance
 
 
 def _taints(args: list[Slot]) -> Taints:

@@ -114,5 +114,7 @@ def _forwarder(now: Activation, ref: MethodRef) -> fj.Method:
     key = "forwarder", ref
     if key not in now.tables.memo:
         params = parameters(len(ref.params), static=False)
-        now.tables.memo[key] = fj.Method(ref, params, fj.Call("virtual", ref, params))
+        now.tables.memo[key] = fj.Method(
+            ref, params, fj.Call("virtual", ref, params), fans_out=True
+        )
     return cast("fj.Method", now.tables.memo[key])

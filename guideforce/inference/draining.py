@@ -7,16 +7,28 @@ reviewed here.
 from collections.abc import Iterable
 
 from guideforce.fj.program import Program
+from guideforce.fj.syntax import Function
 from guideforce.graphs import components
+from guideforce.inference.activation import Activation
 from guideforce.inference.fields import PLAIN
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Region, Unknown, Value
-from guideforce.inference.signatures import Signature
+from guideforce.inference.signatures import LoopHead, Signature
 from guideforce.inference.states import Slot
 from guideforce.names import OBJECT
 
 
-def drained(program: Program, path: Path, iterator: Slot) -> tuple[str, ...] | None:
+def loop_head(now: Activation, function: Function, path: Path) -> LoopHead:
+    proves_loops = now.tables.bounds.proves_loops
+    is_finite = function.finite or (function.is_counted and proves_loops)
+    head = LoopHead(now.function, is_finite, function.line)
+    if function.iterator and proves_loops and not is_finite:
+        types = _drained(now.program, path, path.env[function.iterator])
+        return head if types is None else head._replace(finite=True, drained=types)
+    return head
+
+
+def _drained(program: Program, path: Path, iterator: Slot) -> tuple[str, ...] | None:
     """The types of the refillable collections behind an iterator; None if it may never end."""
     first = path.heap[iterator].region if isinstance(iterator, int) else iterator
     if isinstance(first, Value):

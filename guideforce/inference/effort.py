@@ -7,7 +7,9 @@ fewer signatures. Work is counted in typing steps, never in seconds, so results 
 from dataclasses import dataclass, field, replace
 
 from guideforce.fj.syntax import Method, Primitive, operands, terms_of
-from guideforce.inference.bounds import Bounds
+from guideforce.inference.bounds import Bounds, Scale
+from guideforce.inference.regions import Value
+from guideforce.inference.signatures import Signature
 from guideforce.inference.taint import Taints
 from guideforce.names import PRIMITIVE_TYPES
 
@@ -19,7 +21,11 @@ UNUSED, FOR_TAINT, USED = range(3)
 
 _RELEVANCE = 4
 """How much more a method may cost if it has events or is given taint."""
-_TINY, _SMALL, _HUGE = 10, 60, 100
+_TINY, _SMALL = 10, 60
+
+
+class Overrun(Exception):
+    """The inference has taken more steps than its scale allows."""
 
 
 @dataclass(slots=True)
@@ -27,14 +33,17 @@ class Account:
     size: int
     uses: tuple[int, ...]
     """For each parameter: UNUSED, FOR_TAINT or USED."""
+    is_sketched: bool
+    """In a crowded program. Library models are small, and need their local objects."""
     steps: int = 0
     level: int = EXACT
     is_relevant: bool = False
     needs: int = 0
     generality: int = 8
     """Rises with each generic signature that is reused, and falls with each that fails."""
+    flat: dict[tuple[Value, ...], Signature] = field(default_factory=dict)
     taints: Taints = ()
-    """All that it has been given since the program became crowded."""
+    """All that its flat signatures have been given."""
     tainted: set[tuple[bool, ...]] = field(default_factory=set)
     """The combinations of parameters that were given it."""
     sites: set[int] = field(default_factory=set)
@@ -46,7 +55,13 @@ class Effort:
         self._accounts: dict[Method, Account] = {}
         self._sites: dict[object, int] = {}
         self.total = 0
-        self.is_crowded = False
+        self.sketched = 0
+        """Steps that do not count towards the total."""
+        self.is_crowded = bounds.scale >= Scale.CROWDED
+        self.is_swamped = bounds.scale >= Scale.SWAMPED
+        self.is_tight = self.is_crowded
+        self.can_give_way = not self.is_crowded
+        """Whether the next scale would be cheaper."""
         self._size = 0
         self._by_level = [
             bounds,
@@ -54,19 +69,8 @@ class Effort:
             *[replace(bounds, paths=1, loop_states=1, unrolling=0)] * 3,
         ]
 
-    @property
-    def is_tight(self) -> bool:
-        return self.total > self._bounds.roomy
-
     def is_small(self, method: Method) -> bool:
-        return self.account(method).size <= (_TINY if self.is_crowded else _SMALL)
-
-    def is_flat(self, method: Method) -> bool:
-        """Whether a crowded program can afford it only a signature or two."""
-        if not self.is_crowded:
-            return False
-        most = _HUGE if not method.source else _SMALL if method.ref.name == "<init>" else 0
-        return self.account(method).size > most
+        return self.account(method).size <= (_TINY if self.is_swamped else _SMALL)
 
     def account(self, method: Method) -> Account:
         account = self._accounts.get(method)
@@ -75,11 +79,17 @@ class Effort:
             self._size += account.size
         return account
 
-    def charge(self, method: Method, steps: int) -> None:
-        self.account(method).steps += steps
+    def charge(self, signature: Signature, steps: int) -> None:
+        account, bounds = self.account(signature.method), self._bounds
+        if signature.is_flat and not account.is_sketched:
+            self.sketched += steps
+            return
+        account.steps += steps
         self.total += steps
-        if self.total > max(self._bounds.crowded, self._bounds.crowded_passes * self._size):
-            self.is_crowded = True
+        self.is_tight |= self.total > bounds.roomy
+        most = max(bounds.most_steps, bounds.most_passes * self._size)
+        if self.total > most and self.can_give_way:
+            raise Overrun
 
     def level(self, method: Method) -> int:
         """A small method, such as a model or an accessor, may cost more for each caller it has."""
@@ -89,13 +99,11 @@ class Effort:
         if account.steps <= free:
             return account.level
         callers = len(account.sites) if self.is_small(method) or not method.source else 0
-        is_generous = not self.is_tight or (account.is_relevant and not self.is_crowded)
+        is_generous = not self.is_tight or (account.is_relevant and not self.is_swamped)
         passes = self._bounds.passes if is_generous else 2
         allowance = account.size * (passes + 2 * callers) + free + 1
         allowance *= _RELEVANCE if account.is_relevant and is_generous else 1
         spent = account.steps // allowance
-        if self.is_flat(method) and account.steps > account.size:
-            spent = max(spent, WEAK)
         account.level = min(spent, WEAK) if spent < 2 * WEAK else NAMELESS
         return account.level
 
@@ -118,10 +126,11 @@ class Effort:
 def _new_account(method: Method) -> Account:
     terms = list(terms_of(method))
     if method.source:
-        return Account(len(terms), ())
+        return Account(len(terms), (), is_sketched=True)
     uses: dict[object, int] = {}
     for term in terms:
         use = FOR_TAINT if isinstance(term, Primitive) and term.name in ("some", "any") else USED
         for operand in operands(term):
             uses[operand] = max(use, uses.get(operand, UNUSED))
-    return Account(len(terms), tuple([uses.get(name, UNUSED) for name in method.params]))
+    by_position = tuple([uses.get(name, UNUSED) for name in method.params])
+    return Account(len(terms), by_position, is_sketched=method.fans_out)

@@ -5,19 +5,21 @@ from collections.abc import Callable, Hashable, Iterable
 from time import monotonic
 
 from guideforce.fj.program import Program
-from guideforce.fj.syntax import Method
+from guideforce.fj.syntax import Emit, Gap, Method
+from guideforce.graphs import reachable
+from guideforce.inference.activation import Activation
 from guideforce.inference.bounds import Bounds
-from guideforce.inference.cells import Dependencies
+from guideforce.inference.cells import Dependencies, catch_up
 from guideforce.inference.draining import review
 from guideforce.inference.effort import Effort
-from guideforce.inference.exits import expected
 from guideforce.inference.fields import FieldTyping
 from guideforce.inference.generic import Placeholders
 from guideforce.inference.joining import States
 from guideforce.inference.regions import Context, Regions
 from guideforce.inference.rules import Typing
-from guideforce.inference.signatures import Graph, Signature
-from guideforce.inference.states import NEW_JVM, State
+from guideforce.inference.signatures import APART, IN_ORDER, Exit, Graph, Signature
+from guideforce.inference.sketch import MetTaint, Sketch
+from guideforce.inference.states import NEW_JVM, SUBJECT, State
 from guideforce.inference.taint import TooGeneral
 from guideforce.inference.worklist import Worklist
 
@@ -37,6 +39,7 @@ class Inference:
         *,
         statics_exposed: bool = False,
         tracked_classes: frozenset[str] = frozenset(),
+        ordered_events: frozenset[str] = frozenset(),
         timeout: float | None = None,
     ) -> None:
         self.program = program
@@ -44,20 +47,23 @@ class Inference:
         self.tracked_classes = tracked_classes
         """The classes for which it matters which use is the first."""
         self.regions = Regions(program)
-        self._dependencies = Dependencies(self._wake)
+        self.effort = Effort(bounds)
+        self._dependencies = Dependencies(self._wake, puts_off=self.effort.is_crowded)
         self.fields = FieldTyping(program, self.regions, self._dependencies, bounds.regions)
         self.fields.statics.exposed = statics_exposed
         self.fields.statics.lasts = True
         self.states = States(program, self.regions, self.fields)
-        self.effort = Effort(bounds)
+        self.fields.merges_origins = self.effort.is_swamped
         self.placeholders = Placeholders(self.regions)
         self.has_taint = False
         self.memo: dict[object, object] = {}
-        self.signatures: dict[tuple[Method, State, Context], Signature] = {}
+        self.signatures: dict[tuple[Method, State, Context | None], Signature] = {}
         self.stale: set[Signature] = set()
         """Those whose typing is missing or out of date. After `run`, only a timeout leaves any
         that a root reaches."""
-        self._queue = Worklist()
+        self._queue = Worklist(explores_first=self.effort.is_crowded)
+        self._ordered_events = ordered_events
+        self._promoted: dict[Signature, None] = {}
         self._retired: list[Signature] = []
         self._active: list[Signature] = []
         self._roots: set[Signature] = set()
@@ -77,12 +83,14 @@ class Inference:
         return signature
 
     def run(self, progress: Callable[[int], None] = lambda signatures: None) -> None:
-        """Types the roots in order; then, in rounds and callees first, all that is out of date."""
-        while self._queue or self._retired:
+        """Types the roots in order; then, in rounds and callees first, all that is out of date.
+
+        Raises `Overrun` if the program is too large for the scale.
+        """
+        while self._queue or self._retired or self._promoted:
             if not self._queue:
-                while self._retired:
-                    self._queue.add(self._retired.pop())
-            if self.effort.total > self._next_sweep:
+                self._resume()
+            if self.effort.total + self.effort.sketched > self._next_sweep:
                 self._sweep()
             for signature in self._queue.round():
                 if signature in self.stale and self._is_needed(signature):
@@ -91,18 +99,38 @@ class Inference:
                     else:
                         self._type_in_time(signature)
                     progress(len(self.signatures))
+            catch_up(self._dependencies)
+        self._spread_events()
         review(self.program, self.signatures.values())
 
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None:
         return self.signatures.get((method, state, context))
 
-    def create(self, method: Method, state: State, site: int, context: Context = ()) -> Signature:
+    def create(
+        self,
+        method: Method,
+        state: State,
+        site: int,
+        context: Context = (),
+        *,
+        is_flat: bool = False,
+    ) -> Signature:
         signature = Signature(method, state, len(self.signatures), site, context, None)
-        self.signatures[method, state, context] = signature
+        signature.is_flat = is_flat
+        self.signatures[method, state, None if is_flat else context] = signature
         self.stale.add(signature)
-        if method.source and not state.heap and self.effort.is_flat(method):
-            signature.exits, signature.has_expected_exits = expected(self.regions, signature), True
         return signature
+
+    def weight(self, label: Emit | Gap) -> int:
+        is_ordered = isinstance(label, Emit) and label.event in self._ordered_events
+        return IN_ORDER if is_ordered or not self.effort.is_crowded else APART
+
+    def promote(self, callee: Signature | None = None) -> None:
+        signature = self._active[-1]
+        height = callee.height + 1 if callee else 0
+        is_first = signature not in self._promoted
+        signature.height = height if is_first else min(height, signature.height)
+        self._promoted[signature] = None
 
     def consult(self, signature: Signature) -> None:
         self._catch_up(signature)
@@ -140,8 +168,27 @@ class Inference:
         else:
             self._type(signature)
 
+    def _resume(self) -> None:
+        """Takes up the work that was put off. A full typing waits for the sketches to settle."""
+        while self._retired:
+            self._queue.add(self._retired.pop())
+        for signature in self._promoted:
+            self._fill_in(signature)
+            self._wake(signature)
+        self._promoted.clear()
+
+    def _fill_in(self, signature: Signature) -> None:
+        signature.is_sketch = False
+        signature.reach = self.bounds.reach if signature.method.source else 0
+
+    def _spread_events(self) -> None:
+        """Events that are judged apart change no caller's typing, so they have woken none."""
+        eventful = [each for each in self.signatures.values() if each.eventful]
+        for signature in reachable(eventful, lambda each: each.callers):
+            signature.eventful |= APART
+
     def _is_outgrown(self, signature: Signature) -> bool:
-        is_precise = signature.revisions and not signature.has_expected_exits
+        is_precise = signature.revisions and not signature.is_flat
         return bool(is_precise) and signature.level < self.effort.level(signature.method)
 
     def _retire(self, signature: Signature) -> None:
@@ -159,7 +206,7 @@ class Inference:
                 self._release(signature)
                 signature.graph = Graph()
                 self.stale.add(signature)
-        self._next_sweep = self.effort.total + 2 * len(self.signatures)
+        self._next_sweep = self.effort.total + self.effort.sketched + 2 * len(self.signatures)
 
     def _release(self, signature: Signature) -> None:
         for callee in signature.callees():
@@ -183,33 +230,51 @@ class Inference:
 
     def _type(self, signature: Signature) -> None:
         self.check_time()
-        self.fields.merges_origins = self.effort.is_crowded
         self.stale.discard(signature)
         self._release(signature)
         signature.level = self.effort.level(signature.method)
         self._active.append(signature)
         reader, self._dependencies.reader = self._dependencies.reader, signature
-        typing = Typing(self, signature)
-        try:
-            exits = typing.run()
-        except TooGeneral:
-            exits = None
+        typing, exits = self._apply_rules(signature)
         self._dependencies.reader = reader
         self._active.pop()
         signature.graph = typing.graph
         if exits is None:
             self._give_up(signature)
             return
-        has_changed = exits != signature.exits or typing.eventful > signature.eventful
-        has_changed |= bool(typing.needs & ~signature.needs)
+        has_changed = exits != signature.exits or bool(typing.needs & ~signature.needs)
+        if typing.eventful > signature.eventful:
+            signature.eventful = typing.eventful
+            has_changed |= typing.eventful == IN_ORDER or SUBJECT in signature.state.facts
         if has_changed or not signature.revisions:
             signature.exits = exits
-            signature.eventful |= typing.eventful
             signature.needs |= typing.needs
             self.effort.account(signature.method).needs |= typing.needs
             signature.revisions += 1
             for caller in signature.callers if has_changed else ():
                 self._wake(caller)
+
+    def _apply_rules(self, signature: Signature) -> tuple[Activation, list[Exit] | None]:
+        """There are no exits for a signature that is too general."""
+        if signature.is_sketch:
+            try:
+                return (sketch := Sketch(self, signature)), sketch.run()
+            except MetTaint:
+                self._fill_in(signature)
+        self.effort.can_give_way |= self.has_taint and not self.effort.is_swamped
+        typing = Typing(self, signature)
+        try:
+            exits = typing.run()
+            if (
+                typing.is_relevant
+                and signature.is_flat
+                and signature.method.source
+                and not signature.reach
+            ):
+                self.promote()
+            return typing, exits
+        except TooGeneral:
+            return typing, None
 
     def _give_up(self, signature: Signature) -> None:
         self._release(signature)

@@ -1,24 +1,24 @@
 """Turns the paths that leave a method into its T and H."""
 
-from guideforce.inference import taint
+from guideforce.inference import flat
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Regions, Unknown, Value
-from guideforce.inference.signatures import Exit, Signature
-from guideforce.inference.states import State, kind_of
-from guideforce.inference.subjects import settle
+from guideforce.inference.regions import Value
+from guideforce.inference.signatures import ITS_CALLER, Edge, Exit
+from guideforce.inference.states import SUBJECT, State, kind_of, subject_in
+from guideforce.inference.subjects import holds_subject, settle
 from guideforce.names import BOXES, THROWABLE
 
 _RESULT = ("result",)
 _FREE_REVISIONS = 4
 _FEW = 8
-_UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
+_MOST_HEIGHT = 2
+"""Callers that are asked to settle what is owed to an acquired subject."""
 
 
 def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     """The signature's exits. Once they have changed a few times they only grow, and so settle."""
-    signature, graph = now.signature, now.graph
-    exits = list(signature.exits) if _only_grow(now) else []
+    exits = list(now.signature.exits) if _only_grow(now) else []
     for path in now.thrown:  # Exceptions escape, so that they can be joined.
         path.value = now.shared(path, path.value)
     leaving = [*now.leaving.values(), *now.thrown]
@@ -29,57 +29,87 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     thrown = [path for path in leaving if not path.excused]
     for throws, paths, most in ((False, returned, 0), (True, thrown, 0), (True, raised, 1)):
         for path in now.merger.merge(paths, _RESULT, most):
-            result = path.env["result"]
-            if not isinstance(result, int):
-                path.env["result"] = _coarse(now, result, throws=throws)
+            if now.signature.is_flat:
+                _flatten(now, path)
+            if not isinstance(result := path.env["result"], int):
+                path.env["result"] = (_failure if throws else _result)(now, result)
             index = _add(now, exits, Exit(throws, path.excused, path.state(_RESULT)))
-            if index not in graph.exits:
-                graph.exits[index] = len(graph.edges)
-                graph.edges.append([])
-            path.connect(graph, graph.exits[index])
+            path.connect(now.graph, _node(now, index))
+    if now.tables.effort.is_crowded and _depends_on_caller(now, exits):
+        now.needs |= ITS_CALLER
     return exits
 
 
-def expected(regions: Regions, signature: Signature) -> list[Exit]:
-    """The exits that most methods have. Callers that count on them need not wait for the typing."""
-    result = regions.some(signature.method.ref.returns, nullable=True)
-    failure, facts = regions.of(map(Unknown, _UNCHECKED)), signature.state.facts
-    return [
-        Exit(False, False, State((result,), (), facts)),
-        Exit(True, True, State((failure,), (), facts)),
+def of_sketch(now: Activation, returned: Value, thrown: Value, raised: Value) -> list[Exit]:
+    exits = list(now.signature.exits)
+    found = [
+        Exit(False, False, State((flat.result(now, returned),))),
+        Exit(True, True, State((flat.failure(now, raised),))),
     ]
+    if thrown.regions:
+        found.append(Exit(True, False, State((flat.failure(now, thrown),))))
+    for exit_ in found:
+        end = _node(now, _add(now, exits, exit_))
+        now.graph.edges[0].append(Edge(end, None, exit_.excused, 0, None))
+    return exits
+
+
+def _node(now: Activation, exit_: int) -> int:
+    graph = now.graph
+    if exit_ not in graph.exits:
+        graph.exits[exit_] = len(graph.edges)
+        graph.edges.append([])
+    return graph.exits[exit_]
 
 
 def _only_grow(now: Activation) -> bool:
-    signature = now.signature
-    return signature.revisions > _FREE_REVISIONS or signature.has_expected_exits
+    return now.signature.revisions > _FREE_REVISIONS or now.signature.is_flat
 
 
-def _coarse(now: Activation, result: Value, *, throws: bool) -> Value:
+def _flatten(now: Activation, path: Path) -> None:
+    """Only a subject stays local. One that has come a long way in a static field is judged here."""
+    if holds_subject(path, path.env["result"]):
+        return
+    path.env["result"] = now.shared(path, path.env["result"])
+    is_far = SUBJECT in path.facts and now.signature.height >= _MOST_HEIGHT
+    if is_far and not subject_in(path.heap)[1].protocol.watches_aliases:
+        path.forget_subject()
+
+
+def _depends_on_caller(now: Activation, exits: list[Exit]) -> bool:
+    if now.merger.has_lost_acquired and now.signature.height < _MOST_HEIGHT:
+        return True
+    is_given = SUBJECT in now.signature.state.facts
+    return not is_given and any(SUBJECT in each.state.facts for each in exits)
+
+
+def _result(now: Activation, value: Value) -> Value:
     """In a large program, an exit is widened early, as each change makes work for all callers."""
-    fields, regions = now.fields, now.regions
+    method = now.signature.method
+    if now.signature.is_flat:
+        return flat.result(now, value)
     if not now.tables.effort.is_tight:
-        return fields.limit(result)
-    if throws:
-        weak = fields.weaken(result)
-        if now.signature.has_expected_exits:
-            weak = regions.of(weak.regions, taint.merged(fields.held_taints(weak)))
-        unchecked, checked = regions.split(weak, _UNCHECKED)
-        if len(checked.regions) > (0 if now.signature.has_expected_exits else _FEW):
-            return regions.some(THROWABLE, fields.held_taints(weak))
-        if not unchecked.regions:
-            return weak
-        taints = fields.held_taints(weak)
-        return regions.of([*checked.regions, *map(Unknown, _UNCHECKED)], taints)
-    returns = now.signature.method.ref.returns
-    if now.signature.has_expected_exits and returns != "void":
-        value = fields.retype(result, returns, nullable=True)
-        return regions.of(value.regions, taint.merged(value.taints))
-    if len(result.regions) <= (2 if now.tables.effort.is_crowded else _FEW) or result.constants:
-        return result
-    if not now.signature.method.source or returns in BOXES:
-        return fields.limit(result)
-    return fields.retype(result, returns, nullable=result.nullable)
+        return now.fields.limit(value)
+    if len(value.regions) <= _FEW or value.constants:
+        return value
+    if not method.source or method.ref.returns in BOXES:
+        return now.fields.limit(value)
+    return now.fields.retype(value, method.ref.returns, nullable=value.nullable)
+
+
+def _failure(now: Activation, value: Value) -> Value:
+    fields, regions = now.fields, now.regions
+    if now.tables.effort.is_crowded and not any(t.origin.is_placeholder for t in value.taints):
+        return flat.failure(now, value)
+    if not now.tables.effort.is_tight:
+        return fields.limit(value)
+    weak = fields.weaken(value)
+    unchecked, checked = regions.split(weak, flat.UNCHECKED)
+    if len(checked.regions) > _FEW:
+        return regions.some(THROWABLE, fields.held_taints(weak))
+    if not unchecked.regions:
+        return weak
+    return regions.tainted(regions.join(checked, flat.unchecked(regions)), fields.held_taints(weak))
 
 
 def _add(now: Activation, exits: list[Exit], new: Exit) -> int:

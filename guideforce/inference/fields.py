@@ -73,6 +73,7 @@ class FieldTyping:
         self._callback_sets: dict[int, Value] = {}
         self._own_callbacks: dict[Value, int] = {}
         self._nodes_of: dict[Value, list[Cell]] = {}
+        self._retyped: dict[tuple[Value, str], list[Cell]] = {}
         self._views: dict[str, View] = {}
         self._widened: set[Cell] = set()
         self._exposed_classes: set[str] = set()
@@ -248,11 +249,16 @@ class FieldTyping:
 
     def retype(self, value: Value, type_: str, *, nullable: bool) -> Value:
         """WEAK at its widest: any object of a type that the value is known to have."""
-        self.expose(value)
-        # What an object holds is found through its own classes, but not through other types.
-        taints = value.taints if self._program.is_own_class(type_) else self.held_taints(value)
-        if not self._program.is_application(type_):
-            self._pass_callbacks(value, self._view(type_))
+        nodes = self._retyped.get((value, type_))
+        if nodes is None:
+            self.expose(value)
+            if not self._program.is_application(type_):
+                self._pass_callbacks(value, self._view(type_))
+            # What an object holds is found through its own classes, but not through other types.
+            nodes = [] if self._program.is_own_class(type_) else self._nodes(value)
+            nodes = [node for node in nodes if node is not self._views.get(type_)]
+            self._retyped[value, type_] = nodes
+        taints = taint.join(value.taints, self._taints(nodes)) if nodes else value.taints
         return self._regions.some(type_, taints, nullable=nullable)
 
     def _pass_callbacks(self, value: Value, cell: Cell) -> None:

@@ -8,7 +8,7 @@ from guideforce.inference.joining import States
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Regions, Value
 from guideforce.inference.signatures import Graph, LoopHead
-from guideforce.inference.states import State, kind_of
+from guideforce.inference.states import SUBJECT, State, kind_of, subject_in
 
 _MOST_COMPARED = 24
 
@@ -24,12 +24,16 @@ class Merger:
         self.states = states
         self.bounds = bounds
         self.graph = graph
+        self.has_lost_acquired = False
+        """Whether an acquired subject has gone out of sight while it still mattered."""
 
     def merge(self, paths: list[Path], names: Sequence[str], most: int = 0) -> list[Path]:
         """Fewer paths that cover the given ones, as far as the named variables go."""
         distinct: dict[State, _Typed] = {}
         for path in paths:
             new = _Typed(path.state(names), path)
+            if SUBJECT in path.facts and SUBJECT not in new.state.facts and not path.excused:
+                self.has_lost_acquired |= not subject_in(path.heap)[1].is_created
             if (old := distinct.setdefault(new.state, new)) is not new:
                 distinct[new.state] = _Typed(old.state, self._unite(old, new, old.state))
         typed = list(distinct.values())

@@ -46,7 +46,7 @@ def get(now: Activation, path: Path, term: fj.Get) -> list[Slot]:
         slots = slots or [
             _get_shared(now, r, key, base.taints) for r in base.regions for key in keys
         ]
-        if now.program.has_acquired_subjects and term.key is None:
+        if now.has_handles and term.key is None:
             return [_identified(now, path, term.base, term.field, s) for s in _gather(now, slots)]
     elif keys[0].part == SOME:
         slots += [slot for key, slot in path.heap[base].fields if key.field == term.field]

@@ -92,6 +92,7 @@ class Regions:
         self._joins: dict[tuple[Value, Value], Value] = {}
         self._constants: dict[Const, Value] = {}
         self._unknowns: dict[tuple[str, Taints, bool], Value] = {}
+        self._tainted: dict[tuple[Value, Taints], Value] = {}
         self._non_null: dict[Value, Value] = {}
         self._splits: dict[tuple[Value, tuple[str, ...]], tuple[Value, Value]] = {}
         self._singles: dict[Region, Value] = {}
@@ -135,6 +136,13 @@ class Regions:
                 value = self.of(regions, () if type_ == BOXES["boolean"] else taints)
             self._unknowns[key] = value
         return value
+
+    def tainted(self, value: Value, taints: Taints) -> Value:
+        """The value with these taints in place of its own."""
+        result = self._tainted.get((value, taints))
+        if result is None:
+            result = self._tainted[value, taints] = self.of(value.regions, taints)
+        return result
 
     def non_null(self, value: Value) -> Value:
         result = self._non_null.get(value)

@@ -6,7 +6,7 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.detail import Choice
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Value
-from guideforce.inference.signatures import Departure, Return
+from guideforce.inference.signatures import IN_ORDER, Departure, Return
 from guideforce.inference.states import SUBJECT, Local, Slot, State, renamed
 
 
@@ -35,7 +35,10 @@ def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
             result = lent[result]
         elif hidden and not isinstance(result, int):
             result = now.tables.placeholders.restore_value(result, hidden)
-        if is_plain and exit_.throws and not callee.eventful:
+        leaves_trace = callee.eventful == IN_ORDER or (
+            callee.eventful and (SUBJECT in callee.state.facts or SUBJECT in exit_.state.facts)
+        )
+        if is_plain and exit_.throws and not leaves_trace:
             now.throw(path, result, name, excused=exit_.excused)
             continue
         after = path if index == last else path.fork()
@@ -47,7 +50,7 @@ def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
             state = now.tables.placeholders.restore(exit_.state, hidden) if hidden else exit_.state
             _take_back(now, after, state, lent)
             after.facts |= withheld
-        if callee.eventful:
+        if leaves_trace:
             after.advance(now.graph, Return(callee, index), now.line)
         if exit_.throws:
             now.throw(after, after.value, name, excused=False)

@@ -10,7 +10,7 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import calls, exits, objects, operations, subjects
 from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
-from guideforce.inference.draining import drained
+from guideforce.inference.draining import loop_head
 from guideforce.inference.merging import Loop
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Departure, Exit, LoopHead, Signature
@@ -43,7 +43,9 @@ class Typing(Activation):
                 paths = self.merger.merge(paths, function.params)
             if function.loops:
                 loop = self._loops.setdefault(self.function, Loop(self.merger, function.params))
-                paths = [path for path in paths if loop.admit(path, self._head(function, path))]
+                paths = [
+                    path for path in paths if loop.admit(path, loop_head(self, function, path))
+                ]
             last = function.body.body if isinstance(function.body, fj.Let) else function.body
             self._loop_test = last if function.loops else None
             returned += self._all(function.body, paths, outer=())
@@ -53,9 +55,9 @@ class Typing(Activation):
     def _pay(self) -> None:
         effort = self.tables.effort
         effort.account(self._method).is_relevant |= self.is_relevant or (
-            self.eventful and not effort.is_tight
+            bool(self.eventful) and not effort.is_tight
         )
-        effort.charge(self._method, self._steps)
+        effort.charge(self.signature, self._steps)
         self._steps = 0
         self.merger.bounds = effort.bounds(self._method)
 
@@ -236,14 +238,6 @@ class Typing(Activation):
             bool(path.lent) or SUBJECT in path.facts or any(type(arg) is int for arg in args)
         )
         self._arrivals.setdefault(index, {}).setdefault((key, has_locals and id(path.heap)), path)
-
-    def _head(self, function: fj.Function, path: Path) -> LoopHead:
-        is_counted = function.is_counted and self.tables.bounds.proves_loops
-        head = LoopHead(self.function, function.finite or is_counted, function.line)
-        if function.iterator and self.tables.bounds.proves_loops and not head.finite:
-            types = drained(self.program, path, path.env[function.iterator])
-            return head if types is None else head._replace(finite=True, drained=types)
-        return head
 
     def _repeat(self, body: fj.Term, path: Path) -> list[Path]:
         names = tuple(path.env)

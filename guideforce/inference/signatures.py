@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj.syntax import Emit, Gap, Method
-from guideforce.inference.cells import Readers
 from guideforce.inference.regions import Context
 from guideforce.inference.states import State
 from guideforce.inference.taint import Taints
@@ -21,6 +20,14 @@ HANDLES = 1
 """A callee must be told which of the shared objects that it is given are the same."""
 THE_SUBJECT = 2
 """A callee must be told of a shared subject, even if it is not given it."""
+ITS_CALLER = 4
+"""In a crowded program: what becomes of a subject that it chose is up to its caller."""
+INTO_A_FIELD = 8
+"""That is because it stores one in an object that it knows nothing about."""
+
+APART, IN_ORDER = 1, 3
+"""What a signature's events are to its callers. In a crowded program most are judged apart: those
+that a rule only bans, and those of a subject that is neither passed in nor handed back."""
 
 
 class Trail(NamedTuple):
@@ -104,18 +111,23 @@ class Signature:
     """The root that pays for typing it."""
     graph: Graph = field(default_factory=Graph)
     exits: list[Exit] = field(default_factory=list)
-    eventful: bool = False
-    """If not, a call adds nothing to the trace, and needs no node in the caller."""
+    eventful: int = 0
+    """APART, IN_ORDER, or 0 if a call adds nothing to the trace."""
     needs: int = 0
-    """HANDLES, THE_SUBJECT, or both."""
+    """Any of HANDLES, THE_SUBJECT, ITS_CALLER and INTO_A_FIELD."""
+    reach: int = 0
+    """In a crowded program, the depth of the calls below it that are worth a full typing."""
+    height: int = 0
+    """In a crowded program, the number of calls between it and the choice of its subjects."""
     level: int = 0
     """The level of detail that its method was granted when it was last typed."""
     is_initialiser: bool = False
-    has_expected_exits: bool = False
+    is_flat: bool = False
+    is_sketch: bool = False
     is_too_general: bool = False
     """It has placeholders, and cannot be typed with them."""
     revisions: int = 0
-    callers: Readers = field(default_factory=dict)
+    callers: dict["Signature", None] = field(default_factory=dict)
     name: str = field(init=False)
 
     def __post_init__(self) -> None:

@@ -10,13 +10,15 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.conditions import disjoint
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Unknown, Value
-from guideforce.inference.signatures import HANDLES, THE_SUBJECT
+from guideforce.inference.signatures import HANDLES, INTO_A_FIELD, ITS_CALLER, THE_SUBJECT
 from guideforce.inference.states import HOLDS, SUBJECT, Slot, Subject, reached, subject_in
 from guideforce.names import Field, Operand
 
+_CHOICES = ("created", "fresh", "acquired")
+
 
 def on_subject(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
-    if term.action in ("created", "fresh", "acquired"):
+    if term.action in _CHOICES:
         return _choose(now, path, term)
     if term.action == "event":
         return _event(now, path, term)
@@ -28,6 +30,14 @@ def on_subject(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
             elif subject.phase == 0 and not subject.is_created:  # An attempt that came to nothing.
                 path.forget_subject()
     return [path]
+
+
+def in_sketch(now: Activation, term: fj.OnSubject) -> None:
+    """No sketch has a subject."""
+    if term.action in _CHOICES:
+        now.tables.promote()
+    elif term.action == "event" and term.protocol.watches_aliases:
+        now.needs |= THE_SUBJECT
 
 
 def holds_subject(path: Path, slot: Slot) -> bool:
@@ -49,6 +59,8 @@ def stored(now: Activation, path: Path, base: Operand | None, field: Field, *, h
             now.emit(path, fj.Emit(subject.protocol.lost))
     elif base is None or _outlives(now, now.slot(path, base)):
         _release(now, path, field if field.owner else None)
+        if base is not None and now.tables.effort.is_crowded:
+            now.needs |= ITS_CALLER | INTO_A_FIELD
     else:
         link(now, path, base)
 

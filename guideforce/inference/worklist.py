@@ -10,7 +10,9 @@ _Turn = tuple[bool, int, Signature]
 
 
 class Worklist:
-    def __init__(self) -> None:
+    def __init__(self, *, explores_first: bool) -> None:
+        """With `explores_first`, nothing is typed again while anything has not been typed at all."""
+        self._explores_first = explores_first
         self._ranks: dict[Signature, int] = {}
         self._waiting: dict[Signature, None] = {}
         self._round: list[_Turn] = []
@@ -25,7 +27,9 @@ class Worklist:
         if signature in self._in_round:
             return
         turn = self._turn(signature)
-        if self._now and signature.revisions and turn[:2] > self._now[:2]:
+        if self._now and (
+            turn[:2] > self._now[:2] if signature.revisions else self._explores_first
+        ):
             self._in_round.add(signature)
             heappush(self._round, turn)
         else:
@@ -41,13 +45,14 @@ class Worklist:
         self._in_round, self._waiting = set(self._waiting), {}
         heapify(self._round)
         while self._round:
-            self._now = heappop(self._round)
-            self._in_round.remove(self._now[-1])
-            yield self._now[-1]
+            turn = heappop(self._round)
+            self._now = max(self._now or turn, turn, key=lambda each: each[:2])
+            self._in_round.remove(turn[-1])
+            yield turn[-1]
         self._now = None
 
     def _turn(self, signature: Signature) -> _Turn:
-        """Those that were never typed come last, in the order in which they were asked for."""
+        """Those that were never typed keep the order in which they were asked for."""
         if not signature.revisions:
-            return True, signature.serial, signature
-        return False, self._ranks.get(signature, -1 - signature.serial), signature
+            return not self._explores_first, signature.serial, signature
+        return self._explores_first, self._ranks.get(signature, -1 - signature.serial), signature

@@ -4,9 +4,11 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose
 from guideforce.jimple.classes import BRIDGE, PROTECTED, PUBLIC, ClassInfo, MethodInfo
 from guideforce.link.classes import Classes
-from guideforce.models.default import CALLBACK
-from guideforce.names import OBJECT, MethodRef
+from guideforce.models.default import CALLBACK, CALLING_BACK
+from guideforce.names import OBJECT, Field, MethodRef
 
+_RESULTS = Field(CALLING_BACK, "<result>", OBJECT)
+"""Stands for the code that was called back for them, and has them now."""
 _INERT_ANNOTATIONS = ("java.", "kotlin.", "org.jetbrains.", "org.checkerframework.", "lombok.")
 _INERT_WORDS = (
     "Null",
@@ -21,8 +23,14 @@ _INERT_WORDS = (
 
 class Callbacks:
     def __init__(
-        self, classes: Classes, *, knows_application: bool, sees_all: bool = False
+        self,
+        classes: Classes,
+        *,
+        knows_application: bool,
+        sees_all: bool = False,
+        keeps_results: bool = False,
     ) -> None:
+        self._keeps_results = keeps_results
         self._classes = classes
         self._hierarchy = classes.hierarchy
         self._knows_application = knows_application
@@ -46,10 +54,17 @@ class Callbacks:
         for ref, classes in self._reachable_through(name).items():
             block = Block()
             args = [block.primitive("any", type_, "arg0") for type_ in ref.params]
-            call = block.end(fj.Call("virtual", ref, ("this", *args)))
+            result = block.let(fj.Call("virtual", ref, ("this", *args)))
+            if self._keeps_results:
+                block.do(fj.Set(None, _RESULTS, None, result))
+                result = block.primitive("either", OBJECT, result)
+            call = block.give(result)
             options.append(fj.If(fj.InstanceOf("this", tuple(classes)), call, NOTHING))
         return fj.Method(
-            CALLBACK._replace(owner=name), ("this", "arg0"), choose(options or [NOTHING])
+            CALLBACK._replace(owner=name),
+            ("this", "arg0"),
+            choose(options or [NOTHING]),
+            fans_out=True,
         )
 
     def _reachable_through(self, name: str) -> dict[MethodRef, list[str]]:
@@ -90,7 +105,6 @@ class Callbacks:
                 if method.is_virtual
                 and (
                     self._sees_all
-                    or name in self._classes.lambdas
                     or any(_overrides(method, other) for other in outside)
                     or _is_advertised(method)
                     or (not is_complete and method.access & (PUBLIC | PROTECTED))

@@ -44,8 +44,12 @@ class JavaProgram:
         self._damaged = damaged
         self._callbacks = {
             CALLBACK: Callbacks(classes, knows_application=False),
-            ANY_METHOD: Callbacks(classes, knows_application=True, sees_all=True),
-            CLIENT_CALLBACK: Callbacks(classes, knows_application=world >= World.CHOSEN),
+            ANY_METHOD: Callbacks(
+                classes, knows_application=True, sees_all=True, keeps_results=True
+            ),
+            CLIENT_CALLBACK: Callbacks(
+                classes, knows_application=world >= World.CHOSEN, keeps_results=True
+            ),
         }
         self._initialisation = Initialisation(classes, translator.statics, world)
         for pattern in (each for guideline in guidelines for each in guideline.patterns()):
@@ -78,6 +82,9 @@ class JavaProgram:
 
     def is_own_class(self, name: str) -> bool:
         return self.is_application(name) and not self._classes.application[name].is_interface
+
+    def is_hidden(self, name: str) -> bool:
+        return self.is_application(name) and self._classes.application[name].is_local
 
     def is_finite_iterator(self, name: str) -> bool:
         return name in self._library.catalogue.finite

@@ -76,7 +76,6 @@ def with_any_method(invoke: fj.Method) -> fj.Method:
 
     def boxed(inner: Block) -> fj.Term:
         result = inner.let(call)
-        inner.do(fj.Set(None, Field(METHOD, "<result>", OBJECT), None, result))
         inner.primitive("share", "void", result)
         return fj.Primitive("any", OBJECT, (result,))
 

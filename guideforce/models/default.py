@@ -85,11 +85,10 @@ def callbacks(ref: MethodRef) -> fj.Method:
     call.handlers = (fj.Handler(THROWABLE, "failure", choose([fj.Throw("failure"), again])),)
     result = call.let(fj.Call("virtual", CALLBACK._replace(name=ref.name), (target, data)))
     call.handlers = ()
-    if ref.name == CLIENT_CALLBACK.name:  # The caller's own code has it now.
-        call.do(fj.Set(None, Field(CALLING_BACK, "<result>", OBJECT), None, result))
     call.primitive("share", "void", result)
     results = call.primitive("either", OBJECT, "results", result)
     called = call.end(fj.Jump(0, ("targets", "data", results)))
     step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("results"), called))
     loop = fj.Function(("targets", "data", "results"), step, loops=True, finite=True)
-    return fj.Method(ref, ("targets", "data"), fj.Jump(0, ("targets", "data", NULL)), (loop,))
+    start = fj.Jump(0, ("targets", "data", NULL))
+    return fj.Method(ref, ("targets", "data"), start, (loop,), fans_out=True)

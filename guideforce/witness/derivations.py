@@ -17,9 +17,9 @@ S = TypeVar("S", bound=Hashable)
 
 _EVENT_COST = 100
 _EXCUSE_COST = 100_000
-_FREE_WAYS = 30_000
-"""Past so many, calls that change nothing are not spelt out, and a method passes on only the
-nearest of the faults in its callees."""
+_FREE_WAYS = 15_000
+"""Past so many returns, calls that change nothing are not spelt out, and a method passes on only
+the nearest of the faults in its callees."""
 
 
 class Derivation(NamedTuple):
@@ -122,7 +122,7 @@ class Search(Generic[S]):
             _, _, table, node, state, way = heappop(self._queue)
             known = table.reached.setdefault(node, {})
             if state not in known and not (way and way.inner and self._is_spare(state, known)):
-                self._ways += 1
+                self._ways += bool(way and way.inner)
                 known[state] = way
                 self._leave(table, node, state, way)
                 for waiter in table.waiting.get(node, ()):

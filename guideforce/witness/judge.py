@@ -4,25 +4,30 @@ The verdict comes from the algebra. The search then follows only those calls who
 say that something is wrong below them, so it needs no bound and cannot come back empty.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from guideforce.automata.automaton import Automaton, members
 from guideforce.buchi.algebra import ONE
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
 from guideforce.fj.syntax import Emit
+from guideforce.graphs import components
 from guideforce.inference.effects import FiniteEffects
 from guideforce.inference.infinitary import InfinitaryEffects
 from guideforce.inference.signatures import Edge, Return, Signature
-from guideforce.witness.cycles import Cycles, Route, route_cost
+from guideforce.inference.states import SUBJECT
+from guideforce.witness.cycles import Cycles, Route
 from guideforce.witness.derivations import Derivation, Search, Table, extend
-from guideforce.witness.descent import Descent, Inside, Kind, Violation, Visit
+from guideforce.witness.descent import Call, Descent, Inside, Kind, Violation, Visit
 from guideforce.witness.observers import Monitor, Place, Watch, place_in
 
 
 class Judge:
-    def __init__(self, automaton: Automaton, *, excuses: bool) -> None:
-        """With `excuses`, a run that meets an unchecked exception can only be `forbidden`."""
+    def __init__(self, automaton: Automaton, *, excuses: bool, apart: bool = False) -> None:
+        """With `excuses`, a run that meets an unchecked exception can only be `forbidden`.
+
+        With `apart`, a subject's trace ends where a method that was not given it leaves without it.
+        """
         excuses &= bool(automaton.initial & automaton.live)  # Else no run is ever right.
         self.algebra = ProfileAlgebra(automaton)
         self.monitor = Monitor(automaton, excuses=excuses)
@@ -34,7 +39,9 @@ class Judge:
         self._departures = InfinitaryEffects(self._judged_runs)
         self._search = Search(self.monitor, self._passes)
         self._cycles = Cycles(self.algebra, excused=not excuses)
-        self._descent = Descent(self._look_inside)
+        self._apart = apart
+        self._is_abridged = False
+        self._losing: dict[Signature, bool] = {}
         self._emits: dict[Signature, list[tuple[int, Edge, Emit]]] = {}
         self._idle: dict[tuple[int, int], bool] = {}
         self._suspects: dict[tuple[Signature, int, bool], bool] = {}
@@ -42,7 +49,7 @@ class Judge:
     @property
     def has_left_out(self) -> bool:
         """Whether a root has more violations than were given for it."""
-        return self._descent.has_left_out or self._search.has_left_out
+        return self._is_abridged or self._search.has_left_out
 
     def adheres(self, root: Signature) -> bool:
         start = Watch(self._automaton.initial)
@@ -51,19 +58,22 @@ class Judge:
         ends = () if self._automaton.only_forbids else self._judged_runs.of(root).exits.values()
         return all(self.algebra.accepts(effect, start.states) for effect in ends)
 
-    def violations(self, root: Signature) -> list[Violation]:
-        """For each kind and place, the violation with the shortest way to it."""
-        if self.adheres(root):
-            return []
-        best: dict[tuple[Kind, Place | None], Violation] = {}
-        start = Visit(root, Watch(self._automaton.initial), Place(None, 0))
-        for found in (*self._descent.violations(start), *self._ended(start)):
-            known = best.setdefault((found.kind, found.place), found)
-            if route_cost(found.prefix + found.cycle) < route_cost(known.prefix + known.cycle):
-                best[found.kind, found.place] = found
-        if not best:
-            raise AssertionError(f"the effect of {root} is rejected, but no run shows it")
-        return list(best.values())
+    def violations(self, roots: Iterable[Signature]) -> dict[Signature, list[Violation]]:
+        """For each root, kind and place, the violation with the shortest way to it."""
+        found: dict[Signature, list[Violation]] = {root: [] for root in roots}
+        watch = Watch(self._automaton.initial)
+        starts = {Visit(root, watch): None for root in found if not self.adheres(root)}
+        descent = Descent(self._look_inside, starts)
+        for start, below in descent.violations().items():
+            ended = self._ended(start, start.signature.graph.exits)
+            best: dict[tuple[Kind, Place | None], Violation] = {}
+            for violation in sorted([*below, *ended], key=lambda each: each.cost):
+                best.setdefault(violation[:2], violation)
+            if not best:
+                raise AssertionError(f"the effect of {start[0]} is rejected, but no run shows it")
+            found[start.signature] = list(best.values())
+        self._is_abridged |= descent.has_left_out
+        return found
 
     def _is_suspect(self, signature: Signature, watch: Watch) -> bool:
         """Whether a run can go wrong between entering the signature and leaving it."""
@@ -78,8 +88,34 @@ class Judge:
                 departures = self._departures.of(signature)
                 is_good = algebra.accepts(departures.halts, states)
                 is_good &= algebra.accepts_endless(departures.endless, states)
+            if is_good and self._may_lose(signature, watch):
+                is_good = not self._loses_below(signature)
             self._suspects[key] = not (is_good and states & self._automaton.live)
         return self._suspects[key]
+
+    def _may_lose(self, signature: Signature, watch: Watch) -> bool:
+        is_waiting = watch.states == self._automaton.initial and not watch.excused
+        return self._apart and is_waiting and bool(signature.eventful)
+
+    def _loses_below(self, signature: Signature) -> bool:
+        """Whether it, or a method that it calls, may leave without a subject that owes events."""
+        runs, start, losing = self._judged_runs, self._automaton.initial, self._losing
+
+        def callees(caller: Signature) -> list[Signature]:
+            calls = (call.callee for call, before in runs.calls(caller) if before & ONE)
+            return [callee for callee in calls if callee and callee.eventful]
+
+        def loses(each: Signature) -> bool:
+            effects = (runs.of(each).exits[index] for index in _exits_apart(each))
+            return not all(self.algebra.accepts(effect, start) for effect in effects)
+
+        if signature not in losing:
+            for part in components(
+                [signature], lambda s: [c for c in callees(s) if c not in losing]
+            ):
+                below = (losing.get(callee) for each in part for callee in callees(each))
+                losing.update(dict.fromkeys(part, any(map(loses, part)) or any(below)))
+        return losing[signature]
 
     def _passes(self, watch: Watch, call: Return) -> bool:
         automaton, states = self._automaton, watch.states
@@ -95,26 +131,29 @@ class Judge:
         return self._idle[states, effect]
 
     def _table(self, visit: Visit) -> Table[Watch]:
-        return self._search.from_start(visit.signature, self.monitor.enter(visit.watch))
+        return self._search.from_start(*visit)
 
     def _look_inside(self, visit: Visit) -> Inside:
-        signature, table = visit.signature, self._table(visit)
+        signature, table, monitor = visit.signature, self._table(visit), self.monitor
         found = list(self._forbidden(visit, table))
         if not (visit.watch.excused or self._automaton.only_forbids):
             found += self._endless(visit, table)
-        calls: dict[Visit, Derivation] = {}
-        for call in signature.graph.departures:
-            for inner, way in table.reached.get(call.node, {}).items():
-                watch = self.monitor.move(self._watch(visit, inner), signature, call)
-                if call.callee is None and self._owes(watch):
-                    leg = extend(way, signature, call)
+        if self._may_lose(*visit):
+            found += self._ended(visit, _exits_apart(signature))
+        calls: dict[Call, Derivation] = {}
+        for departure in signature.graph.departures:
+            callee = departure.callee
+            for before, way in table.reached.get(departure.node, {}).items():
+                watch = monitor.move(before, signature, departure)
+                if callee is None and self._owes(watch):
+                    leg = extend(way, signature, departure)
                     found.append(Violation("unfinished", watch.debt, (leg,), ending="halts"))
-                elif call.callee and self._is_suspect(call.callee, watch):
-                    leg = extend(way, signature, call)
-                    place = Place(None, 0) if call.callee.method.source else _at(visit, call.line)
-                    deeper = Visit(call.callee, watch, place)
-                    if deeper not in calls or leg.cost < calls[deeper].cost:
-                        calls[deeper] = leg
+                elif callee and self._is_suspect(callee, watch):
+                    leg = extend(way, signature, departure)
+                    place = None if callee.method.source else place_in(signature, departure.line)
+                    call = Call(Visit(callee, monitor.enter(watch)), watch.debt, place)
+                    if call not in calls or leg.cost < calls[call].cost:
+                        calls[call] = leg
         return Inside(found, calls)
 
     def _forbidden(self, visit: Visit, table: Table[Watch]) -> Iterator[Violation]:
@@ -128,12 +167,12 @@ class Judge:
             for watch, way in table.reached.get(node, {}).items():
                 if self.monitor.forbids(watch.states, emit.event):
                     leg = extend(way, signature, edge)
-                    yield Violation("forbidden", _at(visit, edge.line, emit.site), (leg,))
+                    yield Violation("forbidden", place_in(signature, edge.line, emit.site), (leg,))
 
-    def _ended(self, visit: Visit) -> Iterator[Violation]:
+    def _ended(self, visit: Visit, exits: Iterable[int]) -> Iterator[Violation]:
         table = self._table(visit)
-        for index, node in visit.signature.graph.exits.items():
-            for watch, way in table.reached.get(node, {}).items():
+        for index in exits:
+            for watch, way in table.reached.get(visit.signature.graph.exits[index], {}).items():
                 if self._owes(watch):
                     throws = visit.signature.exits[index].throws
                     ending: Literal["returns", "throws"] = "throws" if throws else "returns"
@@ -144,8 +183,8 @@ class Judge:
         if (recursion := departures.recursion) and self._may_stray(recursion.effect, visit.watch):
             yield from self._lassos(visit.watch, (), self._cycles.of_recursion(recursion))
         for loop in departures.loops:
-            for inner, way in table.reached.get(loop.head, {}).items():
-                if self._may_stray(loop.effect, watch := self._watch(visit, inner)):
+            for watch, way in table.reached.get(loop.head, {}).items():
+                if self._may_stray(loop.effect, watch):
                     cycles = self._cycles.of_loop(visit.signature, loop)
                     yield from self._lassos(watch, _route(way), cycles)
 
@@ -163,15 +202,15 @@ class Judge:
                 kind: Kind = "silent" if word == EMPTY_WORD else "infinite"
                 yield Violation(kind, watch.debt, prefix, cycle)
 
-    def _watch(self, visit: Visit, inner: Watch) -> Watch:
-        return self.monitor.within(visit.watch, inner, visit.call)
-
     def _owes(self, watch: Watch) -> bool:
         return not (watch.excused or watch.states & self._automaton.final)
 
 
-def _at(visit: Visit, line: int, site: int = 0) -> Place:
-    return place_in(visit.signature, line, site) if visit.signature.method.source else visit.call
+def _exits_apart(signature: Signature) -> list[int]:
+    """Those whose traces its callers do not take over."""
+    if SUBJECT in signature.state.facts:
+        return []
+    return [i for i in signature.graph.exits if SUBJECT not in signature.exits[i].state.facts]
 
 
 def _route(way: Derivation | None) -> Route:

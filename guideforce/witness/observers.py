@@ -77,12 +77,10 @@ class Monitor:
         return any(w.states == state.states and w.debt not in (None, INHERITED) for w in known)
 
     def resume(self, state: Watch, inner: Watch, signature: Signature, line: int) -> Watch:
-        return self.within(state, inner, place_in(signature, line))
-
-    def within(self, state: Watch, inner: Watch, call: Place) -> Watch:
         if inner.debt == INHERITED:
             return inner._replace(debt=state.debt)
-        return inner._replace(debt=call) if inner.debt and not inner.debt.source else inner
+        is_in_library = inner.debt and not inner.debt.source
+        return inner._replace(debt=place_in(signature, line)) if is_in_library else inner
 
 
 class Classifier:

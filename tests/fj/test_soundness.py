@@ -171,7 +171,7 @@ def spelled(violation):
 
 
 def check_counterexamples(case, automaton, *, excuses):
-    violations = Judge(automaton, excuses=excuses).violations(case.root)
+    violations = Judge(automaton, excuses=excuses).violations([case.root])[case.root]
     assert violations or not any(breaks(automaton, r, excuses=excuses) for r in case.runs)
     for violation in violations:
         prefix, cycle = spelled(violation)

@@ -6,13 +6,17 @@ import pytest
 
 from guideforce.api import options
 from guideforce.checker.checking import run_check
-from guideforce.inference.bounds import Bounds
+from guideforce.inference.bounds import Bounds, Scale
 from guideforce.witness import derivations, descent
 from tests.programs.cases import CASES, HERE, Case, Place
 from tests.support import javac
 
 _BOUNDS = Bounds(paths=1, signatures=1, local_objects=2, regions=2)
-_LARGE = {"tight": Bounds(roomy=1), "crowded": Bounds(roomy=1, crowded=0, crowded_passes=0)}
+_LARGE = {
+    "tight": Bounds(roomy=1),
+    "crowded": Bounds(scale=Scale.CROWDED),
+    "swamped": Bounds(scale=Scale.SWAMPED),
+}
 
 
 @pytest.fixture(scope="module")
@@ -42,6 +46,6 @@ def test_a_search_that_is_cut_short_keeps_every_verdict(workshop, case, monkeypa
     whole = workshop.check(case)
     monkeypatch.setattr(derivations, "_FREE_WAYS", 0)
     monkeypatch.setattr(descent, "_FREE_WORK", 0)
-    monkeypatch.setattr(descent, "_OWN_VISITS", 0)
+    monkeypatch.setattr(descent, "_OWN_WORK", 0)
     cut = workshop.check(case)
     assert [each.verdict for each in cut.results] == [each.verdict for each in whole.results]

@@ -3,7 +3,7 @@
 from random import Random
 from typing import NamedTuple
 
-from guideforce.inference.bounds import PAPER, Bounds
+from guideforce.inference.bounds import PAPER, Bounds, Scale
 from tests.soak.generator import generate
 from tests.soak.rules import guideline
 from tests.soak.syntax import Program
@@ -24,10 +24,11 @@ _TINY = Bounds(
     paths=1, loop_states=1, unrolling=1, signatures=1, local_objects=2, keys=1, regions=2, context=1
 )
 _HURRIED = Bounds(free_steps=0, passes=1, signatures=2, regions=4)
-_CROWDED = Bounds(roomy=1, crowded=0, crowded_passes=0)
+_CROWDED, _SWAMPED = Bounds(scale=Scale.CROWDED), Bounds(scale=Scale.SWAMPED)
 _SETTINGS = (
     *((Bounds(), 20), (_TINY, 15), (Bounds(), 40), (_HURRIED, 20), (PAPER, 10), (Bounds(), 20)),
     *((_TINY, 15), (Bounds(), 40), (_CROWDED, 20), (Bounds(), 20), (Bounds(), 120)),
+    *((_SWAMPED, 20), (_CROWDED, 40)),
 )
 """Bounds, and a number of programs. The largest batches make the default bounds tighten."""
 

@@ -8,10 +8,9 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from guideforce.api import options
+from guideforce.checker.checking import judge_for
 from guideforce.checker.roots import Runs
 from guideforce.checker.workspace import open_workspace
-from guideforce.link.protocols import run_automaton
-from guideforce.witness.judge import Judge
 from tests.soak.jvm import RUNTIME
 from tests.soak.membership import missing_traces
 from tests.soak.verdicts import faults, unreported
@@ -67,7 +66,7 @@ def _examine(jvm, batch):
     roots = {r.name.split("#")[0]: r for r in results if r.roots[0] in typed.roots.values()}
     storing = {each.name for each in batch.programs if _STORES_A_LEASE.search(str(each))}
     for guideline in chosen.guidelines:
-        judge = Judge(run_automaton(guideline), excuses=guideline.excuses)
+        judge = judge_for(guideline, typed)
         for name, runs in recorded.items():
             assert not roots[name].reason, f"{name}: {roots[name].reason}"
             (root,) = roots[name].roots
@@ -78,7 +77,7 @@ def _examine(jvm, batch):
 
 
 def _compare(guideline, judge, root, runs, counts, *, stores):
-    found, violations = faults(guideline, runs), judge.violations(root)
+    found, violations = faults(guideline, runs), judge.violations([root])[root]
     counts.update(verdicts=1, alarms=bool(violations), unconfirmed=bool(violations and not found))
     for fault in unreported(found, violations):
         if stores and fault.kind == "unfinished":
