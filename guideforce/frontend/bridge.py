@@ -6,6 +6,7 @@ import secrets
 import subprocess
 from contextlib import suppress
 from pathlib import Path
+from threading import Thread
 from typing import Literal, Protocol, TypeAlias
 
 from guideforce.errors import InputError, StoppedError
@@ -95,9 +96,11 @@ class OutOfProcess:
             stdout=subprocess.PIPE,
             errors="replace",
         )
+        self._drain = Thread(target=self._discard_output, daemon=True)
         try:
             token = secrets.token_hex(24)
             port = self._port(java, token)
+            self._drain.start()
             parameters = GatewayParameters(address="127.0.0.1", port=port, auth_token=token)
             self._gateway = JavaGateway(gateway_parameters=parameters)
         except BaseException:
@@ -138,7 +141,14 @@ class OutOfProcess:
         cause = f" ({said})" if said else ""
         raise InputError(f"{java} did not start{cause}; check JAVA_HOME and JAVA_TOOL_OPTIONS")
 
+    def _discard_output(self) -> None:
+        """A JVM that logs, as with -verbose, would stand still once the pipe is full."""
+        for _ in self._process.stdout or ():
+            pass
+
     def _stop(self) -> None:
         self._process.kill()
+        if self._drain.is_alive():
+            self._drain.join()
         with suppress(BrokenPipeError):
             self._process.communicate()

@@ -74,6 +74,12 @@ def test_the_jvm_of_py4j_ends_when_python_is_killed():
     assert jvm not in processes()
 
 
+def test_py4j_with_a_jvm_that_logs_a_lot(cli, monkeypatch):
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-verbose:class")
+    jar = maven_jar(NANOHTTPD)
+    assert cli("lower", jar, "--class", "fi.iki.elonen.NanoHTTPD", "--bridge", "py4j").status == 0
+
+
 def test_a_process_that_has_a_jvm_of_its_own_falls_back_to_py4j():
     script = (
         "import jpype; jpype.startJVM()\n"
