@@ -24,7 +24,9 @@ final class Lowering {
 
   private Lowering() {}
 
-  static Body jimple(String owner, MethodNode node) throws AnalyzerException {
+  /** Synchronized, since all exporters in a JVM share the Scene. */
+  static synchronized Body jimple(String owner, MethodNode node) throws AnalyzerException {
+    Narrowing.rewrite(node);
     StackSpiller.rewrite(owner, node);
     List<Type> types = AsmUtil.toJimpleDesc(node.desc, com.google.common.base.Optional.absent());
     Type returns = types.remove(types.size() - 1);

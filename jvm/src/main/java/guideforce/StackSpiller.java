@@ -29,9 +29,13 @@ import org.objectweb.asm.tree.analysis.Frame;
  *
  * <p>Soot emits an expression only when its value is consumed. A call therefore gets the line of its
  * consumer, or is lost if a {@code throw} discards its result, and stacks that meet at a label are
- * merged by renaming. With call results and pending operands held in locals, none of that arises.
+ * merged by renaming. Likewise a read or a cast that is stored later moves past writes and out of its
+ * trap. With results and pending operands held in locals, none of that arises.
  */
 final class StackSpiller {
+  /** Equal to every other reference, and told apart by identity. */
+  private static final BasicValue NULL_CONSTANT = new BasicValue(BasicValue.REFERENCE_VALUE.getType());
+
   private final MethodNode method;
   private final InsnList code;
   private final int firstSpill;
@@ -45,7 +49,14 @@ final class StackSpiller {
   }
 
   static void rewrite(String owner, MethodNode method) throws AnalyzerException {
-    Frame<BasicValue>[] frames = new Analyzer<>(new BasicInterpreter()).analyze(owner, method);
+    BasicInterpreter interpreter = new BasicInterpreter(Opcodes.ASM9) {
+      @Override
+      public BasicValue newOperation(AbstractInsnNode instruction) throws AnalyzerException {
+        boolean isNull = instruction.getOpcode() == Opcodes.ACONST_NULL;
+        return isNull ? NULL_CONSTANT : super.newOperation(instruction);
+      }
+    };
+    Frame<BasicValue>[] frames = new Analyzer<>(interpreter).analyze(owner, method);
     new StackSpiller(method).rewrite(frames);
   }
 
@@ -83,6 +94,8 @@ final class StackSpiller {
         keepResult(call);
       } else if (instruction.getOpcode() == Opcodes.RETURN) {
         code.insertBefore(instruction, spill(frame));
+      } else if (mayThrow(instruction.getOpcode())) {
+        pin(instruction, frame, frames[i + 1]);
       }
       fallsThrough = fallsThrough(instruction);
     }
@@ -130,6 +143,21 @@ final class StackSpiller {
     code.insert(call, after);
   }
 
+  private void pin(AbstractInsnNode instruction, Frame<BasicValue> before, Frame<BasicValue> after) {
+    int size = before.getStackSize();
+    if (readsElement(instruction.getOpcode()) && before.getStack(size - 2) == NULL_CONSTANT) {
+      // Soot takes an element of the constant null for null, where the JVM throws.
+      code.insertBefore(instruction, spill(before));
+      code.insertBefore(instruction, reload(before, 0, size));
+    }
+    int next = instruction.getNext().getOpcode();
+    if (next < Opcodes.ISTORE || next > Opcodes.ASTORE) {
+      boolean isWide = after.getStack(after.getStackSize() - 1).getSize() == 2;
+      code.insert(instruction, new InsnNode(isWide ? Opcodes.POP2 : Opcodes.POP));
+      code.insert(instruction, new InsnNode(isWide ? Opcodes.DUP2 : Opcodes.DUP));
+    }
+  }
+
   /** Gives each trap an entry of its own, which spills the exception and jumps to the handler. */
   private void separateHandlers() {
     for (TryCatchBlockNode block : method.tryCatchBlocks) {
@@ -159,6 +187,20 @@ final class StackSpiller {
       loads.add(new VarInsnNode(frame.getStack(i).getType().getOpcode(Opcodes.ILOAD), firstSpill + i));
     }
     return loads;
+  }
+
+  /** Whether an instruction that is not a call gives a value, and may throw instead. */
+  private static boolean mayThrow(int opcode) {
+    return switch (opcode) {
+      case Opcodes.GETFIELD, Opcodes.GETSTATIC, Opcodes.ARRAYLENGTH, Opcodes.CHECKCAST, Opcodes.INSTANCEOF,
+          Opcodes.IDIV, Opcodes.LDIV, Opcodes.IREM, Opcodes.LREM,
+          Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.ANEWARRAY, Opcodes.MULTIANEWARRAY -> true;
+      default -> readsElement(opcode);
+    };
+  }
+
+  private static boolean readsElement(int opcode) {
+    return opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD;
   }
 
   private static boolean fallsThrough(AbstractInsnNode instruction) {
