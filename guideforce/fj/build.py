@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 
 from guideforce.fj import syntax as fj
+from guideforce.fj.primitives import CLASS_CAST
 from guideforce.names import BOXES, NULL, Operand
 
 NOTHING = fj.Use(NULL)
@@ -43,6 +44,9 @@ class Block:
         if given == wanted or "void" in (given, wanted):
             return NULL if wanted == "void" else value
         if wanted in BOXES:
+            if given not in BOXES and given not in BOXES.values():
+                misfit = choose([NOTHING, throw_some(CLASS_CAST, unchecked=True)])
+                self.do(fj.If(fj.InstanceOf(value, (BOXES[wanted],)), NOTHING, misfit))
             return self.primitive("convert", wanted, value)
         if given in BOXES:
             return self.primitive("convert", BOXES[given], value)

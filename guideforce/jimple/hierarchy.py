@@ -126,6 +126,8 @@ class Hierarchy:
             for info in filter(None, map(self.get, self.superclasses(name)))
             if (method := info.by_descriptor.get(ref.descriptor)) and method.is_virtual
         ]
+        if resolved in declared:  # What stands above it cannot override it, nor pass that on.
+            del declared[declared.index(resolved) + 1 :]
         selected = None
         overridden = [] if resolved is None else [resolved]
         for method in reversed(declared):
@@ -134,13 +136,25 @@ class Hierarchy:
                 selected = method
         return selected or self._from_interfaces(name, ref)
 
+    def special(self, caller: str, ref: MethodRef) -> MethodRef:
+        """What `invokespecial` runs: whichever superclass it names, it looks from the nearest."""
+        above = self.superclasses(caller)
+        if ref.name == "<init>" or ref.owner not in above[2:]:
+            return ref
+        nearest = ref._replace(owner=above[1])
+        return ref if self.resolve_method(nearest) == self.resolve_method(ref) else nearest
+
     def resolve_field(self, ref: Field) -> tuple[ClassInfo, FieldInfo] | None:
-        for owner in filter(None, map(self.get, self.superclasses(ref.owner))):
-            for name in [owner.name, *reachable(owner.interfaces, self._parents)]:
-                info = self.get(name)
-                for field in info.fields if info else ():
-                    if info and (field.name, field.type) == (ref.name, ref.type):
+        """Looks in the class, then in each interface with all above it, then in the superclass."""
+        pending, seen = [ref.owner], set()
+        while pending:
+            name = pending.pop()
+            if name not in seen and (info := self.get(name)):
+                seen.add(name)
+                for field in info.fields:
+                    if (field.name, field.type) == (ref.name, ref.type):
                         return info, field
+                pending += filter(None, (info.superclass, *reversed(info.interfaces)))
         return None
 
     def methods_of(self, name: str) -> Iterator[MethodInfo]:
@@ -179,8 +193,11 @@ class Hierarchy:
         return False if reaches_object and not above.is_interface else None
 
     def _resolve_method(self, ref: MethodRef) -> MethodInfo | None:
+        owner = self.get(ref.owner)
         for info in filter(None, map(self.get, self.superclasses(ref.owner))):
             if method := info.by_descriptor.get(ref.descriptor):
+                if owner and owner.is_interface and not (info is owner or method.access & PUBLIC):
+                    break  # An interface has only the public methods of Object.
                 return method
             if ref.name == "<init>":
                 return None

@@ -3,9 +3,10 @@
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, throw_some
 from guideforce.fj.primitives import FAILED_BEFORE
-from guideforce.jimple.classes import ABSTRACT, FINAL, PRIVATE, STATIC, ClassInfo, FieldInfo
+from guideforce.jimple.classes import FINAL, PRIVATE, ClassInfo, FieldInfo
 from guideforce.link.classes import Classes, World
 from guideforce.names import BOXES, STRING, THROWABLE, Const, Field, MethodRef, zero
+from guideforce.translate.linkage import initialised_with
 from guideforce.translate.statics import Statics
 
 _FAILED = "java.lang.ExceptionInInitializerError"
@@ -76,22 +77,7 @@ class Initialisation:
     def _initialised_first(self, info: ClassInfo) -> list[str]:
         """The superclass, then each interface that has a default method, after those above it."""
         inputs = self._hierarchy.inputs
-        order: dict[str, None] = {}
-        pending = [(name, False) for name in reversed(info.interfaces)]
-        seen: set[str] = set()
-        while pending:
-            name, is_due = pending.pop()
-            if is_due:
-                order[name] = None
-            elif name in inputs and name not in seen:
-                seen.add(name)
-                pending += [(name, True), *((p, False) for p in reversed(inputs[name].interfaces))]
-        with_defaults = [
-            name
-            for name in order
-            if inputs[name].initialiser
-            and any(not m.access & (ABSTRACT | STATIC) for m in inputs[name].methods)
-        ]
+        with_defaults = initialised_with(self._hierarchy, info.interfaces)
         above = self._hierarchy.supertypes(info.superclass) if info.superclass else ()
         has_code = any(name in inputs and inputs[name].initialiser for name in above)
         return [info.superclass, *with_defaults] if info.superclass and has_code else with_defaults

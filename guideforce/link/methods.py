@@ -11,6 +11,7 @@ from guideforce.link.classes import Classes
 from guideforce.link.proxies import proxy_method
 from guideforce.link.reflection import METHOD, Reflection, is_reflective, with_any_method
 from guideforce.link.serialisation import Serialisation, is_serialising
+from guideforce.link.triggers import initialising, is_trigger, triggered, with_proxied_interfaces
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
@@ -98,6 +99,11 @@ class Methods:
         return self._in_library((info.ref, reflected), lambda: proxy_method(info.ref, reflected))
 
     def specialise(self, method: fj.Method, constants: Sequence[Const | None]) -> fj.Method:
+        if is_trigger(method.ref):
+            name = triggered(method, constants)
+            return self._once(
+                (method, name), lambda: replace(initialising(method, name), by_constants=False)
+            )
         info, unresolved = self._reflective[method]
 
         def version() -> fj.Method:
@@ -126,7 +132,11 @@ class Methods:
 
     def _application(self, info: MethodInfo) -> fj.Method:
         function = self._classes.lambdas.get(info.ref.owner)
-        method = function.method(info.ref) if function else self._translator.translate(info)
+        method = (
+            function.method(info.ref, self._hierarchy)
+            if function
+            else self._translator.translate(info)
+        )
         if method is None:
             text = f"{info.ref} has no body among the inputs, and emits no events of its own"
             return default(info, is_declared=True, assumption=text)
@@ -134,7 +144,9 @@ class Methods:
 
     def _in_library(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:
         def instrumented() -> fj.Method:
-            method = make()
+            method = with_proxied_interfaces(make(), self._hierarchy)
+            if is_trigger(method.ref):
+                method = replace(method, by_constants=True)
             if is_serialising(method.ref):
                 method = self.serialisation.with_hooks(method)
             return self._watcher.instrument(method, in_library=True)

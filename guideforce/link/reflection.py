@@ -41,6 +41,7 @@ METHOD = "java.lang.reflect.Method"
 CONSTRUCTOR = "java.lang.reflect.Constructor"
 FIELD = "java.lang.reflect.Field"
 _HANDLE = "java.lang.invoke.MethodHandle"
+_VARIABLE = "java.lang.invoke.VarHandle"
 _LOOKUP = "java.lang.invoke.MethodHandles$Lookup"
 _WRONG_TYPE = "java.lang.invoke.WrongMethodTypeException"
 _WRAPPED = "java.lang.reflect.InvocationTargetException"
@@ -52,13 +53,34 @@ _LOOKUPS = {
     for plural in ("", "s")
 }
 _ACCESSORS = {f"{verb}{type_.capitalize()}" for verb in ("get", "set") for type_ in ("", *BOXES)}
+_FIELD_HANDLES = {
+    f"{way}{kind}"
+    for way in ("findStatic", "unreflect")
+    for kind in ("Getter", "Setter", "VarHandle")
+}
+_ACCESS_MODES = {
+    f"{verb}{order}"
+    for verb in (
+        *("get", "set", "compareAndSet", "weakCompareAndSet", "compareAndExchange", "getAndSet"),
+        *("getAndAdd", "getAndBitwiseOr", "getAndBitwiseAnd", "getAndBitwiseXor"),
+    )
+    for order in ("", "Plain", "Opaque", "Acquire", "Release", "Volatile")
+}
 _REFLECTIVE = {
     CLASS: {"forName", "newInstance", "getName", "getSimpleName", *_LOOKUPS},
     "java.lang.ClassLoader": {"loadClass"},
     METHOD: {"invoke", "getName", "getParameterCount"},
     CONSTRUCTOR: {"newInstance", "getParameterCount"},
     FIELD: {"getName", *_ACCESSORS},
-    _LOOKUP: {"findStatic", "findVirtual", "findConstructor", "unreflect", "unreflectConstructor"},
+    _LOOKUP: {
+        "findStatic",
+        "findVirtual",
+        "findConstructor",
+        "unreflect",
+        "unreflectConstructor",
+        *_FIELD_HANDLES,
+    },
+    _VARIABLE: _ACCESS_MODES,
     _HANDLE: {"invoke", "invokeExact"},
 }
 
@@ -121,6 +143,10 @@ class Reflection:
             return fj.Use(Const(CLASS, name))
         if ref.owner == CLASS:
             return self._of_class(block, ref, str(this.value) if this else None, name)
+        if ref.name in _FIELD_HANDLES:
+            return self._static_handle(block, ref, known["arg0"], name)
+        if ref.owner in (_HANDLE, _VARIABLE) and this in self._fields:
+            return _through_handle(block, ref, *self._fields[this])
         if ref.owner == _LOOKUP:
             return self._handles(ref, known["arg0"], name)
         if ref.owner == _HANDLE:
@@ -221,6 +247,24 @@ class Reflection:
         handles = [fj.Use(self.method_constant(method, _HANDLE)) for method in methods]
         return choose(handles) if handles else None
 
+    def _static_handle(
+        self, block: Block, ref: MethodRef, first: Const | None, name: str | None
+    ) -> fj.Term | None:
+        fields = [self._fields[first]] if first in self._fields else []
+        if first and first.type == CLASS:
+            above = self._hierarchy.known_supertypes(str(first.value))
+            fields = [(o, f) for o in above for f in o.fields if name in (None, f.name)]
+        options = []
+        for owner, field in fields:
+            if field.access & STATIC and owner.name in self._hierarchy.inputs:
+                handle = Const(ref.returns, f"{owner.name}#{field.name}")
+                self._fields[handle] = owner, field
+                inner = block.nested()
+                if ref.returns == _VARIABLE:  # Older JDKs initialise the class here already.
+                    inner.do(choose([NOTHING, fj.Initialise(owner.name)]))
+                options.append(inner.give(handle))
+        return choose(options) if options else None
+
     def _invoke_handle(self, block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term | None:
         target, is_new = method.ref, method.ref.name == "<init>"
         wanted = target.params if method.is_static or is_new else (target.owner, *target.params)
@@ -258,6 +302,22 @@ class Reflection:
             return fj.Use(block.adapt(block.let(fj.Get(base, field)), info.type, ref.returns))
         block.do(fj.Set(base, field, None, block.adapt("arg1", ref.params[1], info.type)))
         return NOTHING
+
+
+def _through_handle(block: Block, ref: MethodRef, owner: ClassInfo, info: FieldInfo) -> fj.Term:
+    """Reads a static field; if there are arguments, it also writes the last of them."""
+    field = Field(owner.name, info.name, info.type, bool(info.access & FINAL))
+    block.do(fj.Initialise(owner.name))
+    old = block.let(fj.Get(None, field))
+    if ref.params:
+        new = block.adapt(f"arg{len(ref.params) - 1}", ref.params[-1], info.type)
+        if ref.name.startswith(("getAndAdd", "getAndBitwise")):
+            new = block.primitive("some", info.type, old, new)
+        block.do(fj.Set(None, field, None, new))
+    if "ompareAndSet" in ref.name:
+        return fj.Primitive("some", "boolean", ())
+    is_void = ref.params and ref.owner == _HANDLE
+    return NOTHING if is_void else fj.Use(block.adapt(old, info.type, ref.returns))
 
 
 def _passed(block: Block, value: Operand, type_: str, wrong: fj.Term) -> Operand:

@@ -13,6 +13,7 @@ from guideforce.names import NULL, Operand, integer
 from guideforce.translate.counting import is_counted
 from guideforce.translate.flow import Block, Flow, may_throw
 from guideforce.translate.lambdas import source_of
+from guideforce.translate.linkage import is_linked
 from guideforce.translate.statements import Statements
 from guideforce.translate.termination import drained_iterator, is_natural, restarts_switch
 
@@ -113,6 +114,8 @@ class Control:
                 args = tuple([_read(env, each) for each in j.operands(s) if each is not None])
                 bindings.line = s.line
                 bindings.handlers = self._handlers(block, env, bindings.handlers, s)
+                if bindings.handlers and is_linked(s):
+                    self._statements.link(bindings)
                 if isinstance(s, j.If | j.Switch | j.Return | j.Throw):
                     return bindings.end(self._transfer(bindings, block, s, args, env))
                 if isinstance(s, j.Parameter):
@@ -154,14 +157,23 @@ class Control:
         if isinstance(s, j.Switch):
             return self._search(s, args[0], sorted(s.cases), env)
         if isinstance(s, j.Throw):
-            is_unchecked = any(
-                isinstance(each, j.New) and each.target == s.value and each.type in _COMPILERS_OWN
-                for each in self._flow.statements_of(block)
-            )
+            is_unchecked = self._is_missing_case(block, s)
             if not bindings.handlers:
                 return fj.Throw(args[0], is_unchecked, s.line)
             bindings.do(fj.Throw(args[0], is_unchecked))
         return fj.Use(args[0] if args else NULL, s.line)
+
+    def _is_missing_case(self, block: Block, throw: j.Throw) -> bool:
+        """Whether the throw is the default that the compiler adds to an exhaustive switch."""
+        match self._flow.statements_of(block):
+            case [j.New(target=made, type=type_), j.Invoke(args=[_, *given]), _]:
+                is_bare = made == throw.value and all(each == NULL for each in given)
+                ways = (self._flow.statements[each.indices[-1]] for each in block.predecessors)
+                is_default = any(
+                    isinstance(way, j.Switch) and way.default == block.indices[0] for way in ways
+                )
+                return type_ in _COMPILERS_OWN and is_bare and is_default
+        return False
 
     def _search(
         self, s: j.Switch, value: Operand, cases: Sequence[tuple[int, int]], env: _Env

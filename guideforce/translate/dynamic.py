@@ -32,7 +32,9 @@ def dynamic(block: Block, owner: ClassInfo, index: int, args: tuple[Operand, ...
     site = owner.sites[index]
     if is_lambda(site):
         function = Lambda(owner, index)
-        made = block.let(fj.New(function.name, index))
+        made = block.let(fj.New(function.name, index, not args))
+        if not args:  # The site gives the same object each time, so it is nobody's own.
+            return block.primitive("either", function.name, made)
         for field, arg in zip(function.captures(), args, strict=True):
             block.do(fj.Set(made, field, None, arg))
         return made

@@ -5,29 +5,18 @@ from itertools import pairwise
 
 from guideforce.graphs import reachable, reverse_postorder
 from guideforce.jimple import syntax as j
+from guideforce.translate.linkage import is_linked
 
-_HARMLESS = (
-    j.Copy,
-    j.Parameter,
-    j.Caught,
-    j.Goto,
-    j.If,
-    j.Switch,
-    j.Return,
-    j.InstanceOf,
-    j.Negate,
-)
+_HARMLESS = (j.Copy, j.Parameter, j.Caught, j.Goto, j.If, j.Switch, j.Return, j.Negate)
 
 
 def may_throw(statement: j.Statement) -> bool:
     """Leaving a monitor is taken never to fail, so a handler that covers itself is no loop."""
     if isinstance(statement, j.Binary):
         return statement.operator in ("/", "%")
-    return (
-        statement.enter
-        if isinstance(statement, j.Monitor)
-        else not isinstance(statement, _HARMLESS)
-    )
+    if isinstance(statement, j.Monitor):
+        return statement.enter
+    return not isinstance(statement, _HARMLESS) or is_linked(statement)
 
 
 @dataclass(eq=False, slots=True)

@@ -15,6 +15,7 @@ from guideforce.jimple.classes import (
     MethodInfo,
     MethodType,
 )
+from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.names import CLASS, OBJECT, CallKind, Field, MethodRef, Operand
 
 _STATIC, _SPECIAL, _CONSTRUCTOR = 6, 7, 8
@@ -80,7 +81,7 @@ class Lambda:
             self.name, OBJECT, interfaces, FINAL, is_local=True, methods=tuple(methods)
         )
 
-    def method(self, ref: MethodRef) -> fj.Method:
+    def method(self, ref: MethodRef, hierarchy: Hierarchy) -> fj.Method:
         kind, target = _handle(self.site).kind, self.implementation
         params = parameters(len(ref.params), static=False)
         block = Block(self.site.line)
@@ -99,8 +100,13 @@ class Lambda:
             target.params if kind in (_STATIC, _CONSTRUCTOR) else (target.owner, *target.params)
         )
         args = tuple(block.adapt(*each, type_) for each, type_ in zip(given, wanted, strict=True))
-        if kind in (_STATIC, _CONSTRUCTOR) and target.owner != self.owner.name:
-            block.do(fj.Initialise(target.owner))
+        if kind in (_STATIC, _CONSTRUCTOR):
+            declared = hierarchy.resolve_method(target)
+            declarer = declared.ref.owner if declared else target.owner
+            if declarer != self.owner.name or self.owner.is_interface:
+                block.do(fj.Initialise(declarer))
+        elif kind == _SPECIAL:
+            target = hierarchy.special(self.owner.name, target)
         if kind == _CONSTRUCTOR:
             result, returns = block.let(fj.New(target.owner, 0)), target.owner
             block.do(fj.Call("special", target, (result, *args)))

@@ -15,15 +15,19 @@ from guideforce.names import (
     BOXES,
     FALSE,
     NULL,
+    OBJECT,
     THROWABLE,
     TRUE,
     Const,
     Field,
+    MethodRef,
     Operand,
     integer,
     zero,
 )
 from guideforce.translate.dynamic import dynamic
+from guideforce.translate.lambdas import Lambda, is_lambda
+from guideforce.translate.linkage import initialise_interfaces, may_fail_to_link
 
 Simple: TypeAlias = (
     j.Copy | j.Binary | j.Negate | j.Length | j.Cast | j.InstanceOf | j.New | j.NewArray
@@ -36,6 +40,7 @@ _OPERATIONS = {
 }  # fmt: skip
 _MOST_ROWS = 8
 _UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
+_FINALIZE = MethodRef(OBJECT, "finalize", (), "void")
 
 
 class Statements:
@@ -81,6 +86,7 @@ class Statements:
                 return _truth(block, fj.InstanceOf(args[0], (s.type,)))
             case j.New():
                 self._initialise(block, s.type)
+                self._note_finaliser(block, s.type)
                 return block.let(fj.New(s.type, next(self._labels), self.once))
             case j.NewArray():
                 for size in args:
@@ -92,6 +98,9 @@ class Statements:
             case j.PutElement():
                 block.do(fj.Set(args[0], fj.ELEMENT, args[1], args[2]))
             case j.Dynamic():
+                if is_lambda(self._owner.sites[s.site]):
+                    interfaces = Lambda(self._owner, s.site).declaration().interfaces
+                    initialise_interfaces(block, self._hierarchy, interfaces)
                 return dynamic(block, self._owner, s.site, args)
             case j.Monitor():
                 if s.enter:
@@ -100,20 +109,27 @@ class Statements:
                 assert_never(s)
         return NULL
 
+    def link(self, block: Block) -> None:
+        may_fail_to_link(block, self._hierarchy)
+
     def _invoke(self, block: Block, s: j.Invoke, args: tuple[Operand, ...]) -> Operand:
-        resolved = self._hierarchy.resolve_method(s.method)
+        ref = s.method
+        if s.kind == "special":
+            ref = self._hierarchy.special(self._owner.name, ref)
+        resolved = self._hierarchy.resolve_method(ref)
         if resolved and resolved.is_static != (s.kind == "static"):
             block.do(fj.Gap(f"a call does not fit {resolved.ref}; compile both classes again"))
             block.primitive("share", "void", *args)
             return block.primitive("any", s.method.returns, *args)
         if s.kind == "static":
             self._initialise(block, resolved.ref.owner if resolved else s.method.owner)
-        call = fj.Call(s.kind, s.method, args)
+        call = fj.Call(s.kind, ref, args)
         result: Operand = NULL
         if s.target is None:
             block.do(call)
         else:
             result = block.let(call)
+        self.link(block)  # The callee may fail to link after it has done something.
         if resolved is None and (checked := self._checked_exceptions(block)):
             block.do(choose([NOTHING, *(throw_some(each, *args) for each in checked)]))
         return result
@@ -174,12 +190,22 @@ class Statements:
         return array
 
     def _initialise(self, block: Block, name: str) -> None:
-        """A class whose code is running has begun its initialisation, as have its superclasses."""
+        """A class whose code is running has begun its initialisation, as have its superclasses.
+
+        An interface need not have, while a default method runs.
+        """
         info = self._hierarchy.get(name)
         if info is None or name in self._hierarchy.inputs:
-            is_started = name in self._hierarchy.superclasses(self._owner.name)
+            is_default = self._owner.is_interface and not self._method.is_static
+            is_started = not is_default and name in self._hierarchy.superclasses(self._owner.name)
             if not is_started and (info is None or self._has_initialiser(name)):
                 block.do(fj.Initialise(name))
+
+    def _note_finaliser(self, block: Block, name: str) -> None:
+        inputs = self._hierarchy.inputs
+        method = self._hierarchy.select(name, _FINALIZE) if name in inputs else None
+        if method and method.ref.owner in inputs:
+            block.do(fj.Assume(f"the garbage collector does not call {method.ref}"))
 
     def _has_initialiser(self, name: str) -> bool:
         inputs = self._hierarchy.inputs

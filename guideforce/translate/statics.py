@@ -9,11 +9,15 @@ from collections.abc import Iterator
 
 from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import FINAL, PRIVATE, STATIC, ClassInfo, MethodInfo
-from guideforce.names import OBJECT, Field, zero
+from guideforce.names import BOXES, CLASS, OBJECT, STRING, Field, zero
 from guideforce.translate.context import Code
 from guideforce.translate.rewriting import rewrite
 
 _MOST_METHODS = 60
+_INERT = frozenset({*BOXES, *BOXES.values(), STRING})
+"""Types whose values lead to no code of the application."""
+_REFLECTING = ("java.lang.reflect.", "java.lang.invoke.", "java.util.ServiceLoader")
+_INITIALISING = ("forName", "newInstance", "getEnumConstants")
 
 
 class Statics:
@@ -54,7 +58,9 @@ class Statics:
         for index, s in enumerate(body.statements):
             if index in targets or isinstance(s, j.Caught):
                 unstored = dict.fromkeys(names)
-            field = fields.get(s.field[:3]) if isinstance(s, j.GetField | j.PutField) else None
+            field = (
+                fields.get(self._declared(s)) if isinstance(s, j.GetField | j.PutField) else None
+            )
             if field and isinstance(s, j.GetField):
                 replacements[index] = [j.Copy(s.line, s.target, names[field])]
             elif field and isinstance(s, j.PutField):
@@ -72,6 +78,11 @@ class Statics:
             j.PutField(0, None, f, names[f]) for f in names if early is None or f.name in early
         ]
         return rewrite(body, replacements, prologue)
+
+    def _declared(self, access: j.GetField | j.PutField) -> tuple[str, str, str]:
+        """A field may also be named through a subclass."""
+        resolved = self._hierarchy.resolve_field(access.field)
+        return (resolved[0].name if resolved else access.field.owner), *access.field[1:3]
 
 
 class _Reach:
@@ -142,6 +153,9 @@ class _Reach:
             return "LambdaMetafactory" in site.bootstrap
         if isinstance(statement, j.GetField):
             return statement.base is None and self._is_foreign(statement)
+        if isinstance(statement, j.Invoke):
+            owner, name = statement.method[:2]
+            return owner.startswith(_REFLECTING) or (owner == CLASS and name in _INITIALISING)
         if not isinstance(statement, j.New):
             return False
         supertypes = list(self._hierarchy.known_supertypes(statement.type))
@@ -155,8 +169,9 @@ class _Reach:
         )
 
     def _is_foreign(self, read: j.GetField) -> bool:
-        """Whether another class's field may be a callback that was made before."""
+        """Whether another class's field may be, or hold, a callback that was made before."""
         resolved = self._hierarchy.resolve_field(read.field)
-        if resolved is None or resolved[1].access & FINAL or resolved[0] is self._owner:
+        if resolved is None or resolved[0] is self._owner:
             return False
-        return resolved[0].name in self._hierarchy.inputs and zero(read.field.type).value is None
+        is_inert = read.field.type.partition("[")[0] in _INERT
+        return resolved[0].name in self._hierarchy.inputs and not is_inert

@@ -1,0 +1,44 @@
+// A field is read before its initialiser ends: through a subclass, a hook, or reflection.
+// guidelines: no-leak
+import static support.Support.*;
+
+import java.util.ArrayList;
+import java.util.List;
+
+public class InitialiserSeenHalfway {
+    static final List<Runnable> HOOKS = new ArrayList<>();
+
+    static class Base {
+        static String text = source();
+        static {
+            sink(Heir.text); // violates: no-leak
+            text = "done";
+        }
+    }
+
+    static class Heir extends Base {}
+
+    static class Hooked {
+        static String text = source();
+        static { HOOKS.get(0).run(); text = "done"; }
+    }
+
+    static class Loading {
+        static String text = source();
+        static {
+            try {
+                Class.forName("InitialiserSeenHalfway$Loaded");
+            } catch (ClassNotFoundException absent) {}
+            text = "done";
+        }
+    }
+
+    static class Loaded { static { sink(Loading.text); } } // violates: no-leak
+
+    public static void main(String[] args) {
+        HOOKS.add(() -> sink(Hooked.text)); // violates: no-leak
+        new Base();
+        new Hooked();
+        new Loading();
+    }
+}
