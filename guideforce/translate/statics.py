@@ -11,6 +11,7 @@ from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import FINAL, PRIVATE, STATIC, ClassInfo, MethodInfo
 from guideforce.names import BOXES, CLASS, OBJECT, STRING, Field, zero
 from guideforce.translate.context import Code
+from guideforce.translate.lambdas import is_lambda
 from guideforce.translate.rewriting import rewrite
 
 _MOST_METHODS = 60
@@ -18,6 +19,7 @@ _INERT = frozenset({*BOXES, *BOXES.values(), STRING})
 """Types whose values lead to no code of the application."""
 _REFLECTING = ("java.lang.reflect.", "java.lang.invoke.", "java.util.ServiceLoader")
 _INITIALISING = ("forName", "newInstance", "getEnumConstants")
+_GIVEN_A_CLASS = ("java.util.EnumSet", "java.util.EnumMap", "java.lang.Enum", "sun.misc.Unsafe")
 
 
 class Statics:
@@ -98,7 +100,7 @@ class _Reach:
         self._scan([owner.initialiser], stop_early=False)
 
     def fields_read(self, statement: j.Statement) -> set[str] | None:
-        callees = self._callees(statement)
+        callees = self._callees(statement, self._owner)
         return None if callees is None else self._scan(callees)
 
     def fields_read_by_superclasses(self) -> set[str] | None:
@@ -115,20 +117,23 @@ class _Reach:
                 if isinstance(statement, j.GetField) and statement.base is None:
                     names.add(statement.field.name)
                 self._has_callbacks |= self._makes_callback(statement, method)
-                callees = self._callees(statement)
+                callees = self._callees(statement, self._hierarchy.inputs[method.ref.owner])
                 if callees is None and stop_early:
                     return None
                 methods += [each for each in callees or () if each not in methods]
         return names
 
-    def _callees(self, statement: j.Statement) -> list[MethodInfo] | None:
+    def _callees(self, statement: j.Statement, holder: ClassInfo) -> list[MethodInfo] | None:
         match statement:
             case j.New(type=name) | j.GetField(base=None, field=Field(owner=name)):
                 return list(self._initialisers(name))
             case j.PutField(base=None, field=Field(owner=name)):
                 return list(self._initialisers(name))
             case j.Dynamic():
-                return None if self._has_callbacks and statement.args else []
+                if self._has_callbacks and statement.args:
+                    return None
+                site = holder.sites[statement.site]
+                return list(self._initialisers(site.shape.returns)) if is_lambda(site) else []
             case j.Invoke(kind=kind, method=ref):
                 target = self._hierarchy.resolve_method(ref)
                 if target is None or target.ref.owner not in self._hierarchy.inputs:
@@ -154,7 +159,9 @@ class _Reach:
         if isinstance(statement, j.GetField):
             return statement.base is None and self._is_foreign(statement)
         if isinstance(statement, j.Invoke):
-            owner, name = statement.method[:2]
+            owner, name, params, _ = statement.method
+            if owner in _GIVEN_A_CLASS:
+                return CLASS in params
             return owner.startswith(_REFLECTING) or (owner == CLASS and name in _INITIALISING)
         if not isinstance(statement, j.New):
             return False

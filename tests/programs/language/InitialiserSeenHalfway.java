@@ -1,8 +1,9 @@
-// A field is read before its initialiser ends: through a subclass, a hook, or reflection.
+// A field is read before its initialiser ends: through a subclass, a hook, or another class.
 // guidelines: no-leak
 import static support.Support.*;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 
 public class InitialiserSeenHalfway {
@@ -35,10 +36,18 @@ public class InitialiserSeenHalfway {
 
     static class Loaded { static { sink(Loading.text); } } // violates: no-leak
 
+    static class Listing {
+        static String text = source();
+        static { EnumSet.noneOf(Listed.class); text = "done"; }
+    }
+
+    enum Listed { A; static { sink(Listing.text); } } // violates: no-leak
+
     public static void main(String[] args) {
         HOOKS.add(() -> sink(Hooked.text)); // violates: no-leak
         new Base();
         new Hooked();
         new Loading();
+        new Listing();
     }
 }
