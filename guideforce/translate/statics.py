@@ -9,11 +9,17 @@ from collections.abc import Iterator
 
 from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import FINAL, PRIVATE, STATIC, ClassInfo, MethodInfo
-from guideforce.names import OBJECT, Field, zero
+from guideforce.names import BOXES, CLASS, OBJECT, STRING, Field, zero
 from guideforce.translate.context import Code
+from guideforce.translate.lambdas import is_lambda
 from guideforce.translate.rewriting import rewrite
 
 _MOST_METHODS = 60
+_INERT = frozenset({*BOXES, *BOXES.values(), STRING})
+"""Types whose values lead to no code of the application."""
+_REFLECTING = ("java.lang.reflect.", "java.lang.invoke.", "java.util.ServiceLoader")
+_INITIALISING = ("forName", "newInstance", "getEnumConstants")
+_GIVEN_A_CLASS = ("java.util.EnumSet", "java.util.EnumMap", "java.lang.Enum", "sun.misc.Unsafe")
 
 
 class Statics:
@@ -54,7 +60,9 @@ class Statics:
         for index, s in enumerate(body.statements):
             if index in targets or isinstance(s, j.Caught):
                 unstored = dict.fromkeys(names)
-            field = fields.get(s.field[:3]) if isinstance(s, j.GetField | j.PutField) else None
+            field = (
+                fields.get(self._declared(s)) if isinstance(s, j.GetField | j.PutField) else None
+            )
             if field and isinstance(s, j.GetField):
                 replacements[index] = [j.Copy(s.line, s.target, names[field])]
             elif field and isinstance(s, j.PutField):
@@ -73,6 +81,11 @@ class Statics:
         ]
         return rewrite(body, replacements, prologue)
 
+    def _declared(self, access: j.GetField | j.PutField) -> tuple[str, str, str]:
+        """A field may also be named through a subclass."""
+        resolved = self._hierarchy.resolve_field(access.field)
+        return (resolved[0].name if resolved else access.field.owner), *access.field[1:3]
+
 
 class _Reach:
     """A cautious look at the code that an initialiser may run. None means any field."""
@@ -87,7 +100,7 @@ class _Reach:
         self._scan([owner.initialiser], stop_early=False)
 
     def fields_read(self, statement: j.Statement) -> set[str] | None:
-        callees = self._callees(statement)
+        callees = self._callees(statement, self._owner)
         return None if callees is None else self._scan(callees)
 
     def fields_read_by_superclasses(self) -> set[str] | None:
@@ -104,20 +117,23 @@ class _Reach:
                 if isinstance(statement, j.GetField) and statement.base is None:
                     names.add(statement.field.name)
                 self._has_callbacks |= self._makes_callback(statement, method)
-                callees = self._callees(statement)
+                callees = self._callees(statement, self._hierarchy.inputs[method.ref.owner])
                 if callees is None and stop_early:
                     return None
                 methods += [each for each in callees or () if each not in methods]
         return names
 
-    def _callees(self, statement: j.Statement) -> list[MethodInfo] | None:
+    def _callees(self, statement: j.Statement, holder: ClassInfo) -> list[MethodInfo] | None:
         match statement:
             case j.New(type=name) | j.GetField(base=None, field=Field(owner=name)):
                 return list(self._initialisers(name))
             case j.PutField(base=None, field=Field(owner=name)):
                 return list(self._initialisers(name))
             case j.Dynamic():
-                return None if self._has_callbacks and statement.args else []
+                if self._has_callbacks and statement.args:
+                    return None
+                site = holder.sites[statement.site]
+                return list(self._initialisers(site.shape.returns)) if is_lambda(site) else []
             case j.Invoke(kind=kind, method=ref):
                 target = self._hierarchy.resolve_method(ref)
                 if target is None or target.ref.owner not in self._hierarchy.inputs:
@@ -142,6 +158,11 @@ class _Reach:
             return "LambdaMetafactory" in site.bootstrap
         if isinstance(statement, j.GetField):
             return statement.base is None and self._is_foreign(statement)
+        if isinstance(statement, j.Invoke):
+            owner, name, params, _ = statement.method
+            if owner in _GIVEN_A_CLASS:
+                return CLASS in params
+            return owner.startswith(_REFLECTING) or (owner == CLASS and name in _INITIALISING)
         if not isinstance(statement, j.New):
             return False
         supertypes = list(self._hierarchy.known_supertypes(statement.type))
@@ -155,8 +176,9 @@ class _Reach:
         )
 
     def _is_foreign(self, read: j.GetField) -> bool:
-        """Whether another class's field may be a callback that was made before."""
+        """Whether another class's field may be, or hold, a callback that was made before."""
         resolved = self._hierarchy.resolve_field(read.field)
-        if resolved is None or resolved[1].access & FINAL or resolved[0] is self._owner:
+        if resolved is None or resolved[0] is self._owner:
             return False
-        return resolved[0].name in self._hierarchy.inputs and zero(read.field.type).value is None
+        is_inert = read.field.type.partition("[")[0] in _INERT
+        return resolved[0].name in self._hierarchy.inputs and not is_inert
