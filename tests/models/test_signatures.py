@@ -48,6 +48,7 @@ JARS = (
     "com.squareup.okhttp3:okhttp:3.14.9",
     "com.google.guava:guava:33.3.1-jre",
     "commons-io:commons-io:2.17.0",
+    "org.jetbrains.kotlin:kotlin-stdlib:2.0.21",
 )
 
 
