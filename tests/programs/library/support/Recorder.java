@@ -38,8 +38,9 @@ public final class Recorder {
     }
 
     static synchronized void record(String event) {
+        String file = program.substring(program.lastIndexOf('.') + 1) + ".";
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (choices <= BUDGET && (program + ".java").equals(frame.getFileName())) {
+            if (choices <= BUDGET && String.valueOf(frame.getFileName()).startsWith(file)) {
                 String step = " " + event + ":" + frame.getLineNumber();
                 traces.merge(Thread.currentThread(), step, String::concat);
                 return;

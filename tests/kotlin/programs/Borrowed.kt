@@ -1,0 +1,21 @@
+// guidelines: no-leak, stream-closed
+// entries: borrowed.Borrowed#*
+// not run: its findings are not at the lines that a reader would mark
+@file:JvmName("Borrowed")
+package borrowed
+
+import java.io.*
+import kotlin.properties.Delegates
+import support.Support.*
+
+inline fun opened(file: File) = FileInputStream(file)
+
+fun leak(file: File) = opened(file).read()
+
+fun sort() = listOf("a", source()).sortedBy { sink(it); it }
+
+class Page {
+    var title by Delegates.observable("a") { _, _, new -> sink(new) }
+}
+
+fun observe() { Page().title = source() }
