@@ -1,6 +1,6 @@
 """Chooses the signature for a call: how much the callee is told about its arguments."""
 
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from guideforce.fj import syntax as fj
 from guideforce.inference import flat, taint
@@ -175,11 +175,12 @@ class _Request:
             return None
         if needs & ITS_CALLER or (self.is_tainted and not effort.is_swamped):
             return full
-        made = [path.heap[arg].region for arg in self.args if isinstance(arg, int)]
-        made = [region for region in made if isinstance(region, CreatedAt)]
-        if any(self.now.program.is_hidden(cast("CreatedAt", each).type) for each in made):
+        now = self.now
+        regions = [region for arg in self.args for region in now.view(path, arg).regions]
+        if any(type(each) is CreatedAt and now.program.is_hidden(each.type) for each in regions):
             return left
-        is_cheap = effort.is_small(self.method) and (made or not self.now.signature.is_flat)
+        has_locals = any(isinstance(arg, int) for arg in self.args)
+        is_cheap = effort.is_small(self.method) and (has_locals or not now.signature.is_flat)
         is_worthwhile = is_cheap or (has_subject and not effort.is_swamped)
         return left - 1 if left and is_worthwhile else None
 

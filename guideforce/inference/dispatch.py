@@ -97,9 +97,13 @@ def _targets(
             regions.setdefault(method, []).append(narrowed)
             conditions.setdefault(method, []).append(condition)
     for name in exposed:
-        method = now.program.select(name, ref)
-        if method and method not in regions:
-            regions[method], conditions[method] = [Unknown(name)], [None]
+        if now.program.is_application(name):
+            methods = [each.method for each in now.program.candidates(name, ref)]
+        else:
+            methods = list(filter(None, [now.program.select(name, ref)]))
+        for method in methods:
+            if method not in regions:
+                regions[method], conditions[method] = [Unknown(name)], [None]
     return [
         Target(
             method,

@@ -76,8 +76,7 @@ def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
         case "copy":
             return _copy(now, path, args[0])
         case "class":
-            classes = map(_class_of, now.view(path, args[0]).regions)
-            return [now.regions.of(classes)]
+            return [now.regions.of(_class_of(now, r) for r in now.view(path, args[0]).regions)]
         case "taint" | "sanitise" | "decode":
             value, reference = _retaint(now, path, term, args[0]), now.reference(path, term.args[0])
             if isinstance(reference, int):  # A handle: it stays the object that it was.
@@ -139,8 +138,8 @@ def _may_be_integer_zero(region: Region) -> bool:
     return True
 
 
-def _class_of(region: Region) -> Region:
-    if isinstance(region, CreatedAt | Constant):
+def _class_of(now: Activation, region: Region) -> Region:
+    if isinstance(region, CreatedAt | Constant) and not now.program.is_stand_in(region.type):
         return Constant(CLASS, region.type)
     return region if isinstance(region, Null) else Unknown(CLASS)
 

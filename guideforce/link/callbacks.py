@@ -28,9 +28,7 @@ class Callbacks:
         *,
         knows_application: bool,
         sees_all: bool = False,
-        keeps_results: bool = False,
     ) -> None:
-        self._keeps_results = keeps_results
         self._classes = classes
         self._hierarchy = classes.hierarchy
         self._knows_application = knows_application
@@ -48,14 +46,14 @@ class Callbacks:
         }
         return any(ref.descriptor in above for ref in self._of_class(name))
 
-    def method(self, name: str) -> fj.Method:
+    def method(self, name: str, *, keeps_results: bool) -> fj.Method:
         """Makes any one of the calls, on an object of the type, with unknown arguments."""
         options: list[fj.Term] = []
         for ref, classes in self._reachable_through(name).items():
             block = Block()
             args = [block.primitive("any", type_, "arg0") for type_ in ref.params]
             result = block.let(fj.Call("virtual", ref, ("this", *args)))
-            if self._keeps_results:
+            if keeps_results:
                 block.do(fj.Set(None, _RESULTS, None, result))
                 result = block.primitive("either", OBJECT, result)
             call = block.give(result)

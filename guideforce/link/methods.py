@@ -88,11 +88,14 @@ class Methods:
             lambda: default(info, is_declared=True, assumption=text, callback=CLIENT_CALLBACK),
         )
 
-    def callback(self, name: str, ref: MethodRef) -> fj.Method:
-        calls = self._callbacks[ref]
-        return self._once(
-            (name, ref), lambda: self._watcher.instrument(calls.method(name), calls_back=True)
-        )
+    def callback(self, name: str, ref: MethodRef, *, keeps_results: bool) -> fj.Method:
+        """With `keeps_results`, what the callbacks return outlives the run."""
+
+        def make() -> fj.Method:
+            method = self._callbacks[ref].method(name, keeps_results=keeps_results)
+            return self._watcher.instrument(method, calls_back=True)
+
+        return self._once((name, ref, keeps_results), make)
 
     def proxy(self, info: MethodInfo, *, is_certain: bool) -> fj.Method:
         reflected = self._reflection.method_constant(info) if is_certain else Const(METHOD, None)

@@ -44,12 +44,8 @@ class JavaProgram:
         self._damaged = damaged
         self._callbacks = {
             CALLBACK: Callbacks(classes, knows_application=False),
-            ANY_METHOD: Callbacks(
-                classes, knows_application=True, sees_all=True, keeps_results=True
-            ),
-            CLIENT_CALLBACK: Callbacks(
-                classes, knows_application=world >= World.CHOSEN, keeps_results=True
-            ),
+            ANY_METHOD: Callbacks(classes, knows_application=True, sees_all=True),
+            CLIENT_CALLBACK: Callbacks(classes, knows_application=world >= World.CHOSEN),
         }
         self._initialisation = Initialisation(classes, translator.statics, world)
         for pattern in (each for guideline in guidelines for each in guideline.patterns()):
@@ -158,7 +154,7 @@ class JavaProgram:
 
     def _select(self, name: str, ref: MethodRef) -> fj.Method | None:
         if ref in self._callbacks:
-            return self._methods.callback(name, ref)
+            return self._methods.callback(name, ref, keeps_results=ref != CALLBACK)
         if self.is_subtype(name, ref.owner) is False:
             return None
         info = self._hierarchy.select(name, ref) or self._hierarchy.resolve_method(ref)
@@ -170,7 +166,7 @@ class JavaProgram:
 
     def _candidates(self, name: str, ref: MethodRef) -> list[Candidate]:
         if ref in self._callbacks:
-            return [Candidate(name, self._methods.callback(name, ref))]
+            return [Candidate(name, self._methods.callback(name, ref, keeps_results=True))]
         hierarchy = self._hierarchy
         if name.startswith(MODEL_PACKAGE) and (method := self.select(name, ref)):
             return [Candidate(name, method)]
