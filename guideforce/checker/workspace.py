@@ -14,6 +14,7 @@ from guideforce.guideline.model import Guideline
 from guideforce.inference.bounds import Bounds, Scale
 from guideforce.inference.effort import Overrun
 from guideforce.inference.engine import Inference
+from guideforce.inference.interests import Interests
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components, instance_field
@@ -86,13 +87,7 @@ class Workspace:
         bounds = self._options.bounds
         if not all(guideline.proves_loops for guideline in guidelines):
             bounds = replace(bounds, proves_loops=False, unrolling=0)
-        ordered = frozenset(
-            event_label(guideline, event)
-            for guideline in guidelines
-            if not (guideline.is_per_object or guideline.automaton.only_bans)
-            for event in guideline.automaton.transitions
-        )
-        attempt = partial(self._infer_to_scale, program, plan, bounds, ordered)
+        attempt = partial(self._infer_to_scale, program, plan, bounds, _interests(guidelines))
         typed = attempt(frozenset())
         if typed.inference.effort.is_tight or all(map(_is_orderless, guidelines)):
             return typed
@@ -107,7 +102,7 @@ class Workspace:
         program: JavaProgram,
         plan: Plan,
         bounds: Bounds,
-        ordered: frozenset[str],
+        interests: Interests,
         tracked: frozenset[str],
     ) -> Typed:
         while True:
@@ -116,7 +111,7 @@ class Workspace:
                 bounds,
                 statics_exposed=plan.world >= World.CHOSEN,
                 tracked_classes=tracked if bounds.scale == Scale.WHOLE else frozenset(),
-                ordered_events=ordered,
+                interests=interests,
                 timeout=self._options.timeout,
             )
             with suppress(Overrun):
@@ -169,6 +164,14 @@ class Workspace:
                         f" choose from {', '.join(sorted(operands))}"
                     )
         return warnings
+
+
+def _interests(guidelines: Sequence[Guideline]) -> Interests:
+    ordered = (g for g in guidelines if not (g.is_per_object or g.automaton.only_bans))
+    return Interests(
+        frozenset(event_label(g, event) for g in ordered for event in g.automaton.transitions),
+        has_debts=not all(g.automaton.only_forbids for g in guidelines),
+    )
 
 
 def _is_orderless(guideline: Guideline) -> bool:

@@ -9,6 +9,7 @@ from guideforce.inference.bounds import Bounds
 from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
 from guideforce.inference.generic import Placeholders
+from guideforce.inference.interests import Interests
 from guideforce.inference.joining import States
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
@@ -28,6 +29,7 @@ class Tables(Protocol):
     states: States
     bounds: Bounds
     effort: Effort
+    interests: Interests
     placeholders: Placeholders
     tracked_classes: frozenset[str]
     has_taint: bool
@@ -49,8 +51,8 @@ class Tables(Protocol):
     def weight(self, label: Emit | Gap) -> int:
         """APART or IN_ORDER."""
 
-    def promote(self, callee: Signature | None = None) -> None:
-        """Has the sketch at hand replaced by a full typing, for its own sake or a callee's."""
+    def promote(self) -> None:
+        """Has the sketch at hand replaced by a full typing."""
 
     def consult(self, signature: Signature) -> None:
         """Brings a callee's typing as far as it can be, and depends on it."""

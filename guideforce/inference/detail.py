@@ -11,7 +11,7 @@ from guideforce.inference.generic import Arguments, has_placeholders
 from guideforce.inference.holding import held_taints
 from guideforce.inference.objects import leads_to_subject
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Context, CreatedAt, Value
+from guideforce.inference.regions import Context, CreatedAt, Unknown, Value
 from guideforce.inference.signatures import HANDLES, ITS_CALLER, THE_SUBJECT, Signature
 from guideforce.inference.states import (
     SUBJECT,
@@ -25,6 +25,7 @@ from guideforce.inference.states import (
 )
 from guideforce.inference.subjects import holds_subject
 from guideforce.inference.taint import Taints, TooGeneral
+from guideforce.names import OBJECT
 
 _MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
@@ -167,11 +168,11 @@ class _Request:
         has_subject = SUBJECT in path.facts
         if has_subject and needs & THE_SUBJECT and subject_in(path.heap)[1].is_findable:
             return full
-        if self.kept and (has_subject or needs & ITS_CALLER):
+        if self.kept and (has_subject or needs & ITS_CALLER) and not self._is_vague():
             return full
         if not self.account.is_sketched:
             return left
-        if self.level >= WEAK or self.is_task:
+        if self.level >= WEAK or self.is_task or self._is_vague():
             return None
         if needs & ITS_CALLER or (self.is_tainted and not effort.is_swamped):
             return full
@@ -183,6 +184,11 @@ class _Request:
         is_cheap = effort.is_small(self.method) and (has_locals or not now.signature.is_flat)
         is_worthwhile = is_cheap or (has_subject and not effort.is_swamped)
         return left - 1 if left and is_worthwhile else None
+
+    def _is_vague(self) -> bool:
+        """Whether it may call back just any object, so that detail would be lost on it."""
+        first = self.now.view(self.path, self.args[0]) if self.method.fans_out else None
+        return first is not None and not self.target.forwards and Unknown(OBJECT) in first.regions
 
     def _kept(self) -> list[int]:
         """The positions of the arguments whose identity the callee is told at any level.

@@ -102,7 +102,7 @@ class Effort:
         is_generous = not self.is_tight or (account.is_relevant and not self.is_swamped)
         passes = self._bounds.passes if is_generous else 2
         allowance = account.size * (passes + 2 * callers) + free + 1
-        allowance *= _RELEVANCE if account.is_relevant and is_generous else 1
+        allowance *= _RELEVANCE if account.is_relevant and not self.is_crowded else 1
         spent = account.steps // allowance
         account.level = min(spent, WEAK) if spent < 2 * WEAK else NAMELESS
         return account.level

@@ -14,6 +14,7 @@ from guideforce.inference.draining import review
 from guideforce.inference.effort import Effort
 from guideforce.inference.fields import FieldTyping
 from guideforce.inference.generic import Placeholders
+from guideforce.inference.interests import Interests
 from guideforce.inference.joining import States
 from guideforce.inference.regions import Context, Regions
 from guideforce.inference.rules import Typing
@@ -39,11 +40,12 @@ class Inference:
         *,
         statics_exposed: bool = False,
         tracked_classes: frozenset[str] = frozenset(),
-        ordered_events: frozenset[str] = frozenset(),
+        interests: Interests | None = None,
         timeout: float | None = None,
     ) -> None:
         self.program = program
         self.bounds = bounds
+        self.interests = interests or Interests()
         self.tracked_classes = tracked_classes
         """The classes for which it matters which use is the first."""
         self.regions = Regions(program)
@@ -62,7 +64,6 @@ class Inference:
         """Those whose typing is missing or out of date. After `run`, only a timeout leaves any
         that a root reaches."""
         self._queue = Worklist(explores_first=self.effort.is_crowded)
-        self._ordered_events = ordered_events
         self._promoted: dict[Signature, None] = {}
         self._retired: list[Signature] = []
         self._active: list[Signature] = []
@@ -122,15 +123,11 @@ class Inference:
         return signature
 
     def weight(self, label: Emit | Gap) -> int:
-        is_ordered = isinstance(label, Emit) and label.event in self._ordered_events
+        is_ordered = isinstance(label, Emit) and label.event in self.interests.ordered_events
         return IN_ORDER if is_ordered or not self.effort.is_crowded else APART
 
-    def promote(self, callee: Signature | None = None) -> None:
-        signature = self._active[-1]
-        height = callee.height + 1 if callee else 0
-        is_first = signature not in self._promoted
-        signature.height = height if is_first else min(height, signature.height)
-        self._promoted[signature] = None
+    def promote(self) -> None:
+        self._promoted[self._active[-1]] = None
 
     def consult(self, signature: Signature) -> None:
         self._catch_up(signature)
@@ -261,7 +258,8 @@ class Inference:
                 return (sketch := Sketch(self, signature)), sketch.run()
             except MetTaint:
                 self._fill_in(signature)
-        self.effort.can_give_way |= self.has_taint and not self.effort.is_swamped
+        if self.has_taint or self.interests.ordered_events:
+            self.effort.can_give_way = not self.effort.is_swamped
         typing = Typing(self, signature)
         try:
             exits = typing.run()

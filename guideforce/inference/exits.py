@@ -5,15 +5,13 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Value
 from guideforce.inference.signatures import ITS_CALLER, Edge, Exit
-from guideforce.inference.states import SUBJECT, State, kind_of, subject_in
-from guideforce.inference.subjects import holds_subject, settle
+from guideforce.inference.states import HIGHEST, SUBJECT, State, kind_of, subject_in
+from guideforce.inference.subjects import holds_subject, settle, widen_holder
 from guideforce.names import BOXES, THROWABLE
 
 _RESULT = ("result",)
 _FREE_REVISIONS = 4
 _FEW = 8
-_MOST_HEIGHT = 2
-"""Callers that are asked to settle what is owed to an acquired subject."""
 
 
 def collect(now: Activation, returned: list[Path]) -> list[Exit]:
@@ -22,6 +20,8 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     for path in now.thrown:  # Exceptions escape, so that they can be joined.
         path.value = now.shared(path, path.value)
     leaving = [*now.leaving.values(), *now.thrown]
+    for path in returned if now.tables.effort.is_crowded else ():
+        widen_holder(now, path)
     for path in (*returned, *leaving):
         settle(path)
         path.env = {"result": path.value}
@@ -71,13 +71,14 @@ def _flatten(now: Activation, path: Path) -> None:
     if holds_subject(path, path.env["result"]):
         return
     path.env["result"] = now.shared(path, path.env["result"])
-    is_far = SUBJECT in path.facts and now.signature.height >= _MOST_HEIGHT
-    if is_far and not subject_in(path.heap)[1].protocol.watches_aliases:
-        path.forget_subject()
+    if SUBJECT in path.facts:
+        subject = subject_in(path.heap)[1]
+        if subject.height == HIGHEST and not subject.protocol.watches_aliases:
+            path.forget_subject()
 
 
 def _depends_on_caller(now: Activation, exits: list[Exit]) -> bool:
-    if now.merger.has_lost_acquired and now.signature.height < _MOST_HEIGHT:
+    if now.merger.has_lost_acquired:
         return True
     is_given = SUBJECT in now.signature.state.facts
     return not is_given and any(SUBJECT in each.state.facts for each in exits)

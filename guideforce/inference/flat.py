@@ -32,7 +32,7 @@ def signature_for(
     if path.heap:
         args = substitute(args, now.escape(path, list(args)))
         args = [now.view(path, arg) for arg in args]
-    is_ours = method.source or (target.forwards and now.program.is_application(method.ref.owner))
+    is_ours = _is_ours(now, method)
     values = _declared(now, path, method, args) if is_ours else _weakened(now, path, account, args)
     for value in values:
         if value.taints:
@@ -44,9 +44,9 @@ def signature_for(
     if signature is None:
         site = id(term) if now.signature.method.source else now.signature.site
         signature = account.flat[key] = tables.create(method, State(key), site, is_flat=True)
-        signature.is_sketch = account.is_sketched and not _makes_callbacks(now, method)
-        if method.source:
-            signature.exits = _expected(now.regions, method)
+        signature.is_sketch = account.is_sketched and not _needs_objects(now, method)
+        if is_ours:
+            signature.exits = _expected(now, method)
     return signature
 
 
@@ -54,7 +54,7 @@ def result(now: Activation, value: Value) -> Value:
     method = now.signature.method
     if method.ref.returns == "void":
         return value
-    if method.source:
+    if _is_ours(now, method):
         value = now.fields.retype(value, method.ref.returns, nullable=True)
     else:
         value = now.fields.weaken(value)
@@ -81,18 +81,28 @@ def unchecked(regions: Regions) -> Value:
     return regions.join(*map(regions.some, UNCHECKED))
 
 
-def _expected(regions: Regions, method: fj.Method) -> list[Exit]:
+def _is_ours(now: Activation, method: fj.Method) -> bool:
+    """Whether it is the application's, or only dispatches among the application's methods."""
+    is_forwarder = method.fans_out and type(method.body) is fj.Call
+    return bool(method.source) or (is_forwarder and now.program.is_application(method.ref.owner))
+
+
+def _expected(now: Activation, method: fj.Method) -> list[Exit]:
     """The exits that most methods have. Callers that count on them need not wait for the typing."""
+    anything = State((now.regions.some(THROWABLE),))
     return [
-        Exit(False, False, State((regions.some(method.ref.returns, nullable=True),))),
-        Exit(True, True, State((unchecked(regions),))),
+        Exit(False, False, State((now.regions.some(method.ref.returns, nullable=True),))),
+        Exit(True, True, anything),
+        *([] if now.tables.interests.has_debts else [Exit(True, False, anything)]),
     ]
 
 
-def _makes_callbacks(now: Activation, method: fj.Method) -> bool:
-    """A sketch would expose such an object, and any call of its interface might then run it."""
-    made = (term.type for term in fj.terms_of(method) if type(term) is fj.New)
-    return not now.tables.effort.is_swamped and any(map(now.program.is_hidden, made))
+def _needs_objects(now: Activation, method: fj.Method) -> bool:
+    """A sketch would expose a lambda, and any call of its interface might then run it. And it would
+    leave the final fields of what a static initialiser makes open to their zeros."""
+    made = (term for term in fj.terms_of(method) if type(term) is fj.New)
+    is_needed = any(term.once or now.program.is_hidden(term.type) for term in made)
+    return is_needed and not now.tables.effort.is_swamped
 
 
 def _declared(now: Activation, path: Path, method: fj.Method, args: Sequence[Slot]) -> list[Value]:

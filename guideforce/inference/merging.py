@@ -8,7 +8,7 @@ from guideforce.inference.joining import States
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Regions, Value
 from guideforce.inference.signatures import Graph, LoopHead
-from guideforce.inference.states import SUBJECT, State, kind_of, subject_in
+from guideforce.inference.states import HIGHEST, SUBJECT, State, kind_of, subject_in
 
 _MOST_COMPARED = 24
 
@@ -33,7 +33,8 @@ class Merger:
         for path in paths:
             new = _Typed(path.state(names), path)
             if SUBJECT in path.facts and SUBJECT not in new.state.facts and not path.excused:
-                self.has_lost_acquired |= not subject_in(path.heap)[1].is_created
+                subject = subject_in(path.heap)[1]
+                self.has_lost_acquired |= not subject.is_created and subject.height < HIGHEST
             if (old := distinct.setdefault(new.state, new)) is not new:
                 distinct[new.state] = _Typed(old.state, self._unite(old, new, old.state))
         typed = list(distinct.values())

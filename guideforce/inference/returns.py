@@ -7,7 +7,8 @@ from guideforce.inference.detail import Choice
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Value
 from guideforce.inference.signatures import IN_ORDER, Departure, Return
-from guideforce.inference.states import SUBJECT, Local, Slot, State, renamed
+from guideforce.inference.states import HIGHEST, SUBJECT, Local, Slot, State, renamed, subject_in
+from guideforce.inference.subjects import holds_subject
 
 
 def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
@@ -45,11 +46,14 @@ def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
         after.excused |= exit_.excused
         after.value = result
         if not is_plain:
-            if SUBJECT in exit_.state.facts - callee.state.facts:
+            is_handed_back = SUBJECT in exit_.state.facts - callee.state.facts
+            if is_handed_back:
                 after.forget_aliases()
             state = now.tables.placeholders.restore(exit_.state, hidden) if hidden else exit_.state
             _take_back(now, after, state, lent)
             after.facts |= withheld
+            if is_handed_back and now.tables.effort.is_crowded:
+                _raise_subject(after)
         if leaves_trace:
             after.advance(now.graph, Return(callee, index), now.line)
         if exit_.throws:
@@ -86,6 +90,13 @@ def _take_back(now: Activation, path: Path, state: State, lent: list[int]) -> No
     path.value = place[result] if isinstance(result, int) else result
     if escaped:
         path.replace(escaped)
+
+
+def _raise_subject(path: Path) -> None:
+    index, subject = subject_in(path.heap)
+    is_held = path.value != index and holds_subject(path, path.value)
+    if is_held or subject.is_findable or not subject.is_created:
+        path.cast(index, subject._replace(height=min(subject.height + 1, HIGHEST)))
 
 
 def _with_context(now: Activation, local: Local) -> Local:

@@ -117,8 +117,6 @@ class Signature:
     """Any of HANDLES, THE_SUBJECT, ITS_CALLER and INTO_A_FIELD."""
     reach: int = 0
     """In a crowded program, the depth of the calls below it that are worth a full typing."""
-    height: int = 0
-    """In a crowded program, the number of calls between it and the choice of its subjects."""
     level: int = 0
     """The level of detail that its method was granted when it was last typed."""
     is_initialiser: bool = False

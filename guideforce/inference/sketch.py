@@ -40,8 +40,8 @@ class Sketch(Activation):
         self.has_handles = False
         self._method = signature.method
         self._empty = self.regions.empty
-        self._unchecked = flat.unchecked(self.regions)
-        self._failures = [self._empty, self._unchecked]
+        self._anything = self.regions.some(THROWABLE)
+        self._failures = [self._empty, self._anything]
         """What the terms at hand throw on runs that are not excused, and on those that are."""
         self._arrived: dict[tuple[int, bool], list[Value]] = {}
         self._due: set[tuple[int, bool]] = set()
@@ -73,7 +73,7 @@ class Sketch(Activation):
         path.fork().advance(self.graph, label, self.line)
 
     def fault(self, path: Path, exception: str) -> None:
-        """Every term is taken to raise all that the JVM can."""
+        """Every term is taken to raise anything, on a run that is then excused."""
 
     def throw(self, path: Path, exception: Slot, detail: str | None, *, excused: bool) -> None:
         excused |= path.excused
@@ -174,7 +174,7 @@ class Sketch(Activation):
             if binding.handlers is not handlers:
                 caught = self.regions.join(caught, self._catch(handlers, start, outside))
                 if handlers := binding.handlers:
-                    start, self._failures = path.fork(), [self._empty, self._unchecked]
+                    start, self._failures = path.fork(), [self._empty, self._anything]
             self.line = binding.line or enclosing_line
             value = self._term(binding.bound, path)
             if not value.regions:
@@ -250,11 +250,11 @@ class Sketch(Activation):
         self.eventful |= callee.eventful
         self.needs |= callee.needs & THE_SUBJECT
         if callee.needs & ITS_CALLER or callee.eventful == IN_ORDER:
-            self.tables.promote(callee)
+            self.tables.promote()
         result = self._empty
         for throws, excused, state in callee.exits:
             if state.heap:
-                self.tables.promote(callee)
+                self.tables.promote()
             elif throws:
                 self.throw(path, state.slots[0], None, excused=excused)
             else:

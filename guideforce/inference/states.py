@@ -24,6 +24,8 @@ NEW_JVM = "<new JVM>"
 SUBJECT = "<subject>"
 HOLDS = Key(Field("", "<holds>", OBJECT))
 """Leads to the subject from an object that holds it somewhere, where no field says so exactly."""
+HIGHEST = 3
+"""At that height, a subject goes on to a further caller only as the result itself."""
 
 
 class Subject(NamedTuple):
@@ -38,6 +40,8 @@ class Subject(NamedTuple):
     """It outlives the entry point."""
     kept_in: Field | None = None
     """The field that this is owed to, while the method that stored it may still overwrite it."""
+    height: int = 0
+    """In a crowded program, the calls that have handed it back other than as their result."""
 
 
 Role: TypeAlias = Subject | Literal["fresh", "distinct"] | None
@@ -123,9 +127,14 @@ def renamed(local: Local, moved: Mapping[int, Slot]) -> Local:
 
 
 def kind_of(state: State) -> Hashable:
-    """What two states must share to be joined without losing sight of the subject."""
+    """What two states must share to be joined without losing the subject or the way to it."""
     if SUBJECT not in state.facts:
         return state.facts
     index, subject = subject_in(state.heap)
-    ways = [slot == index or 2 * (index in reached([slot], state.heap)) for slot in state.slots]
-    return state.facts, subject, tuple(ways)
+    holders = [
+        number for number in range(len(state.heap)) if index in reached([number], state.heap)
+    ]
+    ways = [slot == index or 2 * (slot in holders) for slot in state.slots]
+    regions = (state.heap[number].region for number in holders)
+    classes = frozenset([region.type for region in regions if isinstance(region, CreatedAt)])
+    return state.facts, subject, tuple(ways), classes

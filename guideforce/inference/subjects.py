@@ -11,7 +11,7 @@ from guideforce.inference.conditions import disjoint
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Unknown, Value
 from guideforce.inference.signatures import HANDLES, INTO_A_FIELD, ITS_CALLER, THE_SUBJECT
-from guideforce.inference.states import HOLDS, SUBJECT, Slot, Subject, reached, subject_in
+from guideforce.inference.states import HIGHEST, HOLDS, SUBJECT, Slot, Subject, reached, subject_in
 from guideforce.names import Field, Operand
 
 _CHOICES = ("created", "fresh", "acquired")
@@ -86,6 +86,20 @@ def settle(path: Path) -> None:
             path.forget_subject()
         elif subject.kept_in:
             path.cast(index, subject._replace(kept_in=None))
+
+
+def widen_holder(now: Activation, path: Path) -> None:
+    """In a crowded program, an object that is returned with a subject inside is not followed far.
+
+    It is widened, and so counts as the caller's.
+    """
+    if SUBJECT in now.signature.state.facts or not holds_subject(path, path.value):
+        return
+    index, subject = subject_in(path.heap)
+    assert isinstance(path.value, int)
+    is_shared = isinstance(path.heap[path.value].region, Value)
+    if path.value != index and subject.is_created and (is_shared or subject.height == HIGHEST):
+        _release(now, path, None)
 
 
 def _outlives(now: Activation, base: Slot) -> bool:

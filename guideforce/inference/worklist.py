@@ -11,7 +11,7 @@ _Turn = tuple[bool, int, Signature]
 
 class Worklist:
     def __init__(self, *, explores_first: bool) -> None:
-        """With `explores_first`, nothing is typed again while anything has not been typed at all."""
+        """With `explores_first`, nothing is typed again while anything has never been typed."""
         self._explores_first = explores_first
         self._ranks: dict[Signature, int] = {}
         self._waiting: dict[Signature, None] = {}

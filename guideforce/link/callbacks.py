@@ -1,10 +1,10 @@
 """What code that is not analysed can call on an application object."""
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import NOTHING, Block, choose
+from guideforce.fj.build import NOTHING, Block
 from guideforce.jimple.classes import BRIDGE, PROTECTED, PUBLIC, ClassInfo, MethodInfo
 from guideforce.link.classes import Classes
-from guideforce.models.default import CALLBACK, CALLING_BACK
+from guideforce.models.default import CALLING_BACK
 from guideforce.names import OBJECT, Field, MethodRef
 
 _RESULTS = Field(CALLING_BACK, "<result>", OBJECT)
@@ -46,8 +46,8 @@ class Callbacks:
         }
         return any(ref.descriptor in above for ref in self._of_class(name))
 
-    def method(self, name: str, *, keeps_results: bool) -> fj.Method:
-        """Makes any one of the calls, on an object of the type, with unknown arguments."""
+    def options(self, name: str, *, keeps_results: bool) -> list[fj.Term]:
+        """Each of the calls on `this`, an object of the type, with unknown arguments."""
         options: list[fj.Term] = []
         for ref, classes in self._reachable_through(name).items():
             block = Block()
@@ -58,12 +58,7 @@ class Callbacks:
                 result = block.primitive("either", OBJECT, result)
             call = block.give(result)
             options.append(fj.If(fj.InstanceOf("this", tuple(classes)), call, NOTHING))
-        return fj.Method(
-            CALLBACK._replace(owner=name),
-            ("this", "arg0"),
-            choose(options or [NOTHING]),
-            fans_out=True,
-        )
+        return options
 
     def _reachable_through(self, name: str) -> dict[MethodRef, list[str]]:
         """The callbacks of an object of this type, each with the classes that have it."""

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Sequence
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
+from guideforce.fj.build import NOTHING, choose
 from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes
@@ -21,6 +22,9 @@ from guideforce.translate.translator import Translator, gap
 
 _PLAIN_OBJECT = f"{MODEL_PACKAGE}PlainObject"
 """Has the models of Object's methods for application classes, whose fields they do not look at."""
+_CALLBACK_PARAMS = ("this", "arg0")
+_MOST_OPTIONS = 16
+"""More callbacks are made through several methods, so that a change to one is cheap to follow."""
 
 
 class Methods:
@@ -91,9 +95,21 @@ class Methods:
     def callback(self, name: str, ref: MethodRef, *, keeps_results: bool) -> fj.Method:
         """With `keeps_results`, what the callbacks return outlives the run."""
 
-        def make() -> fj.Method:
-            method = self._callbacks[ref].method(name, keeps_results=keeps_results)
+        def any_of(own: MethodRef, options: list[fj.Term]) -> fj.Method:
+            method = fj.Method(own, _CALLBACK_PARAMS, choose(options or [NOTHING]), fans_out=True)
             return self._watcher.instrument(method, calls_back=True)
+
+        def part(options: list[fj.Term]) -> fj.Term:
+            own = MethodRef(CALLING_BACK, f"<part {len(self._made)}>", (OBJECT, OBJECT), OBJECT)
+            self._made[own] = any_of(own, options)
+            return fj.Call("static", own, _CALLBACK_PARAMS)
+
+        def make() -> fj.Method:
+            options = self._callbacks[ref].options(name, keeps_results=keeps_results)
+            if len(options) > _MOST_OPTIONS:
+                starts = range(0, len(options), _MOST_OPTIONS)
+                options = [part(options[start : start + _MOST_OPTIONS]) for start in starts]
+            return any_of(CALLBACK._replace(owner=name), options)
 
         return self._once((name, ref, keeps_results), make)
 

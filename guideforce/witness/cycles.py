@@ -22,7 +22,8 @@ class Cycles:
     def __init__(self, algebra: ProfileAlgebra, *, excused: bool) -> None:
         self._algebra = algebra
         self._search = Search(Classifier(algebra, excused=excused))
-        self._routes: dict[tuple[Signature, int | None], dict[int, Route]] = {}
+        self._routes: dict[tuple[Signature, int], dict[int, Route]] = {}
+        self._descents: dict[tuple[Signature, int], dict[int, Route]] = {}
 
     def of_loop(self, signature: Signature, loop: Cycle[int]) -> dict[int, Route]:
         if (signature, loop.head) not in self._routes:
@@ -31,23 +32,25 @@ class Cycles:
             self._routes[signature, loop.head] = {word: (way,) for word, way in ways.items() if way}
         return self._routes[signature, loop.head]
 
-    def of_recursion(self, recursion: Cycle[Signature]) -> dict[int, Route]:
-        if (recursion.head, None) not in self._routes:
-            self._routes[recursion.head, None] = self._descend(recursion)
-        return self._routes[recursion.head, None]
+    def of_recursion(self, recursion: Cycle[Signature], words: int) -> dict[int, Route]:
+        """For the wanted classes alone, as the others may be far to seek."""
+        if (recursion.head, words) not in self._descents:
+            self._descents[recursion.head, words] = self._descend(recursion, words)
+        return self._descents[recursion.head, words]
 
-    def _descend(self, recursion: Cycle[Signature]) -> dict[int, Route]:
+    def _descend(self, recursion: Cycle[Signature], words: int) -> dict[int, Route]:
         serial = count(1)
         queue: list[tuple[int, int, Signature, int, Route]] = [
             (0, 0, recursion.head, EMPTY_WORD, ())
         ]
         found: dict[tuple[Signature, int], Route] = {}
-        while queue:
+        while queue and words:
             cost, _, signature, word, route = heappop(queue)
             if (signature, word) in found:
                 continue
             if route:
                 found[signature, word] = route
+                words &= ~((signature is recursion.head) << word)
             table = self._search.from_start(signature, EMPTY_WORD)
             for call in signature.graph.departures:
                 if (

@@ -7,7 +7,7 @@ say that something is wrong below them, so it needs no bound and cannot come bac
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
-from guideforce.automata.automaton import Automaton, members
+from guideforce.automata.automaton import Automaton, bit_set, members
 from guideforce.buchi.algebra import ONE
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
 from guideforce.fj.syntax import Emit
@@ -181,7 +181,8 @@ class Judge:
     def _endless(self, visit: Visit, table: Table[Watch]) -> Iterator[Violation]:
         departures = self._departures.of(visit.signature)
         if (recursion := departures.recursion) and self._may_stray(recursion.effect, visit.watch):
-            yield from self._lassos(visit.watch, (), self._cycles.of_recursion(recursion))
+            words = bit_set(w for w in members(recursion.effect) if self._strays(visit.watch, w))
+            yield from self._lassos(visit.watch, (), self._cycles.of_recursion(recursion, words))
         for loop in departures.loops:
             for watch, way in table.reached.get(loop.head, {}).items():
                 if self._may_stray(loop.effect, watch):
@@ -194,13 +195,17 @@ class Judge:
 
     def _lassos(self, watch: Watch, prefix: Route, cycles: dict[int, Route]) -> Iterator[Violation]:
         for word, cycle in cycles.items():
-            lasso = self.algebra.lasso(EMPTY_WORD, word)
-            is_alive = self.algebra.after(watch.states, self.algebra.pairs(lasso)[0].prefix)
-            is_hopeless = not watch.states & self._automaton.live and word == EMPTY_WORD
-            # A cycle that kills the automaton holds a forbidden event, and is reported as that.
-            if (is_alive or is_hopeless) and not self.algebra.accepts_endless(lasso, watch.states):
+            if self._strays(watch, word):
                 kind: Kind = "silent" if word == EMPTY_WORD else "infinite"
                 yield Violation(kind, watch.debt, prefix, cycle)
+
+    def _strays(self, watch: Watch, word: int) -> bool:
+        """A cycle that kills the automaton holds a forbidden event, and is reported as that."""
+        lasso = self.algebra.lasso(EMPTY_WORD, word)
+        is_alive = self.algebra.after(watch.states, self.algebra.pairs(lasso)[0].prefix)
+        is_hopeless = not watch.states & self._automaton.live and word == EMPTY_WORD
+        is_allowed = self.algebra.accepts_endless(lasso, watch.states)
+        return bool(is_alive or is_hopeless) and not is_allowed
 
     def _owes(self, watch: Watch) -> bool:
         return not (watch.excused or watch.states & self._automaton.final)
