@@ -3,6 +3,7 @@ import java.nio.*;
 import java.nio.channels.*;
 import java.nio.charset.*;
 import java.nio.file.*;
+import java.security.*;
 import java.util.*;
 import java.util.zip.*;
 
@@ -104,6 +105,70 @@ public class Streams {
 
     public static void taintedScanner() throws Exception {
         Probe.sink(new Scanner(new ByteArrayInputStream(Probe.source().getBytes())).useDelimiter(",").next());
+    }
+
+    public static void taintedCheckedInput() throws Exception {
+        InputStream in = new CheckedInputStream(secret(), new CRC32());
+        Probe.sink(new String(in.readAllBytes()));
+    }
+
+    public static void taintedDigestInputFillsBuffer() throws Exception {
+        byte[] buffer = new byte[16];
+        new DigestInputStream(secret(), MessageDigest.getInstance("SHA-256")).read(buffer);
+        Probe.sink(new String(buffer));
+    }
+
+    public static void taintedCheckedOutput() throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new CheckedOutputStream(bytes, new CRC32()).write(Probe.source().getBytes());
+        Probe.sink(bytes.toString());
+    }
+
+    public static void taintedDigestOutput() throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new DigestOutputStream(bytes, MessageDigest.getInstance("SHA-256")).write(Probe.source().getBytes());
+        Probe.sink(bytes.toString());
+    }
+
+    public static void cleanOtherCheckedInput() throws Exception {
+        new CheckedInputStream(secret(), new CRC32()).readAllBytes();
+        InputStream in = new CheckedInputStream(new ByteArrayInputStream(new byte[4]), new CRC32());
+        Probe.sink(new String(in.readAllBytes()));
+    }
+
+    public static void callsChecksumOnRead() throws Exception {
+        new CheckedInputStream(secret(), new SinkChecksum()).read(new byte[16]);
+    }
+
+    public static void callsChecksumOnSkip() throws Exception {
+        new CheckedInputStream(secret(), new SinkChecksum()).skip(16);
+    }
+
+    public static void callsChecksumThroughReader() throws Exception {
+        new InputStreamReader(new CheckedInputStream(secret(), new SinkChecksum())).read();
+    }
+
+    public static void callsChecksumOnWrite() throws Exception {
+        new CheckedOutputStream(new ByteArrayOutputStream(), new SinkChecksum()).write(Probe.source().getBytes());
+    }
+
+    public static void callsChecksumThatTheStreamGivesBack() throws Exception {
+        byte[] bytes = Probe.source().getBytes();
+        new CheckedOutputStream(new ByteArrayOutputStream(), new SinkChecksum()).getChecksum().update(bytes, 0, bytes.length);
+    }
+
+    public static void callsDigestOnRead() throws Exception {
+        new DigestInputStream(secret(), new SinkDigest()).readAllBytes();
+    }
+
+    public static void callsDigestOnWrite() throws Exception {
+        new DigestOutputStream(new ByteArrayOutputStream(), new SinkDigest()).write(Probe.source().getBytes());
+    }
+
+    public static void callsDigestThatIsSetLater() throws Exception {
+        DigestInputStream in = new DigestInputStream(secret(), null);
+        in.setMessageDigest(new SinkDigest());
+        in.readAllBytes();
     }
 
     public static void taintedGzip() throws Exception {
@@ -211,6 +276,42 @@ public class Streams {
 
         @Override
         public void close() {}
+    }
+
+    static InputStream secret() {
+        return new ByteArrayInputStream(Probe.source().getBytes());
+    }
+
+    static class SinkChecksum implements Checksum {
+        public void update(int octet) {}
+
+        public void update(byte[] bytes, int offset, int length) {
+            Probe.sink(new String(bytes, offset, length));
+        }
+
+        public long getValue() {
+            return 0;
+        }
+
+        public void reset() {}
+    }
+
+    static class SinkDigest extends MessageDigest {
+        SinkDigest() {
+            super("sink");
+        }
+
+        protected void engineUpdate(byte octet) {}
+
+        protected void engineUpdate(byte[] bytes, int offset, int length) {
+            Probe.sink(new String(bytes, offset, length));
+        }
+
+        protected byte[] engineDigest() {
+            return new byte[0];
+        }
+
+        protected void engineReset() {}
     }
 
     static class SinkStream extends OutputStream {
