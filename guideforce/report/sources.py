@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 
 from guideforce.textfile import decode
@@ -24,7 +25,21 @@ class Sources:
         """The name comes from a class file, and must not lead out of the roots."""
         if Path(file).is_absolute() or ".." in Path(file).parts or "\0" in file:
             return None
-        return next((root / file for root in self._roots if os.path.isfile(root / file)), None)
+        found = next((root / file for root in self._roots if os.path.isfile(root / file)), None)
+        if found is None and file.endswith(".kt"):
+            namesakes = self._kotlin_files.get(Path(file).name, {})
+            return next(iter(namesakes.values())) if len(namesakes) == 1 else None
+        return found
+
+    @cached_property
+    def _kotlin_files(self) -> dict[str, dict[str, Path]]:
+        """Kotlin's files may be in any folder. By name and real path, since roots may overlap."""
+        found: dict[str, dict[str, Path]] = {}
+        for folder, _, names in (each for root in self._roots for each in os.walk(root)):
+            for path in (Path(folder, name) for name in names if name.endswith(".kt")):
+                if os.path.isfile(path):
+                    found.setdefault(path.name, {}).setdefault(os.path.realpath(path), path)
+        return found
 
     def path(self, file: str) -> str:
         found = self.find(file)
