@@ -35,6 +35,7 @@ _ONLY_NAMED = (
     "org.apache.httpcomponents.client5:httpclient5:5.4.1",
     "org.apache.httpcomponents.core5:httpcore5:5.3.1",
     "org.hibernate.orm:hibernate-core:6.6.1.Final",
+    "org.jetbrains.kotlin:kotlin-stdlib:2.0.21",
     "org.springframework:spring-jdbc:6.1.14",
     "org.springframework:spring-web:6.1.14",
     "org.springframework.ldap:spring-ldap-core:2.4.1",

@@ -26,7 +26,8 @@ class Shop(private val db: Connection) : HttpServlet() {
         ProcessBuilder(listOf("sh", "-c", name)) // violates: command-injection
         ProcessBuilder(listOf("ls", "-l"))
         File("/data/$name").readText() // violates: path-traversal
-        File("/data").resolve(name).readText() // missed: path-traversal
+        File("/data").resolve(name).readText() // violates: path-traversal
+        File("/data/index").resolveSibling(name).readText() // violates: path-traversal
         File("/data").resolve("index").readText()
         Path(name).readText() // violates: path-traversal
         request.reader.useLines { lines -> Runtime.getRuntime().exec(lines.first()) } // violates: command-injection
