@@ -20,7 +20,11 @@ from guideforce.translate.termination import drained_iterator, is_natural, resta
 _DEEPEST = 4
 """Branches nest this deep at most; below that, even a block with no join is a function."""
 
-_COMPILERS_OWN = ("java.lang.MatchException", "java.lang.IncompatibleClassChangeError")
+_COMPILERS_OWN = (
+    "java.lang.MatchException",
+    "java.lang.IncompatibleClassChangeError",
+    "kotlin.NoWhenBranchMatchedException",
+)
 """Thrown where an exhaustive switch meets a case that did not exist when it was compiled."""
 
 _CAUGHT = "caught"
