@@ -28,6 +28,8 @@ class MethodInfo(Struct, frozen=True, array_like=True, gc=False):
     throws: tuple[str, ...] = ()
     annotations: tuple[str, ...] = ()
     parameter_annotations: tuple[tuple[str, ...], ...] = ()
+    is_inline: bool = False
+    """Kotlin's compiler copies its body into its callers."""
 
     @property
     def is_static(self) -> bool:

@@ -1,16 +1,11 @@
-// guidelines: no-leak, stream-closed
+// guidelines: no-leak
 // entries: borrowed.Borrowed#*
 // not run: its findings are not at the lines that a reader would mark
 @file:JvmName("Borrowed")
 package borrowed
 
-import java.io.*
 import kotlin.properties.Delegates
 import support.Support.*
-
-inline fun opened(file: File) = FileInputStream(file)
-
-fun leak(file: File) = opened(file).read()
 
 fun sort() = listOf("a", source()).sortedBy { sink(it); it }
 

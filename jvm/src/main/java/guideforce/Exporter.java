@@ -53,7 +53,7 @@ public final class Exporter {
   private Json answer(String request, byte[] item) throws IOException {
     return switch (request) {
       case "header" -> header(read(item, ClassReader.SKIP_FRAMES));
-      case "declarations" -> header(read(item, ClassReader.SKIP_CODE));
+      case "declarations" -> header(declarations(item));
       case "platform" -> platform(new String(item, StandardCharsets.UTF_8));
       case "bodies" -> bodies(read(item, ClassReader.SKIP_FRAMES));
       default -> throw new IllegalArgumentException("unknown request " + request);
@@ -75,6 +75,18 @@ public final class Exporter {
       }
     }
     return new Json().nothing();
+  }
+
+  /** Whether a Kotlin function is inline shows in its local variables, or in what a facade calls. */
+  private static ClassNode declarations(byte[] bytes) {
+    ClassNode node = read(bytes, ClassReader.SKIP_CODE);
+    if (Inlining.isKotlin(node)) {
+      node = read(bytes, ClassReader.SKIP_FRAMES);
+      if (!Inlining.isFacade(node)) {
+        node.methods.forEach(method -> method.instructions.clear());
+      }
+    }
+    return node;
   }
 
   private static Json header(ClassNode node) {
@@ -111,6 +123,7 @@ public final class Exporter {
     };
     boolean mayHaveSubroutines = ByteBuffer.wrap(bytes).getShort(6) <= Opcodes.V1_6;
     new ClassReader(bytes).accept(mayHaveSubroutines ? inliner : node, flags);
+    Inlining.restoreLines(node);
     return node;
   }
 

@@ -67,7 +67,7 @@ final class HeaderWriter {
             at(method.invisibleParameterAnnotations, i - skipped));
       }
     }
-    out.close().close();
+    out.close().add(Inlining.isInline(method)).close();
   }
 
   private void site(DynamicSites.Site site) {
