@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.link.classes import Classes
+from guideforce.link.kotlin import DEFAULT, DEFAULT_IMPLS
 from guideforce.link.matching import Matcher
 from guideforce.names import CallKind, MethodRef
 
@@ -24,10 +25,13 @@ def vacuity_warnings(guideline: Guideline, classes: Classes) -> Iterator[str]:
 def _is_called(pattern: Pattern, classes: Classes, matcher: Matcher) -> bool:
     return any(
         matcher.receivers(pattern, kind, ref) is not None
-        for name, owners in classes.called.items()
+        for called, owners in classes.called.items()
+        for name in {called, called.removesuffix(DEFAULT) or called}
         if pattern.fits_name(name)
         for owner in owners
-        for kind, ref in _overloads(owner, name, pattern, classes)
+        for kind, ref in _overloads(
+            owner if name == called else owner.removesuffix(DEFAULT_IMPLS), name, pattern, classes
+        )
     )
 
 

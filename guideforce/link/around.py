@@ -6,6 +6,7 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block
 from guideforce.guideline.model import Guideline, Trigger
 from guideforce.link.conditions import event_label, fire, if_receiver, operands_of
+from guideforce.link.kotlin import Callee, as_written
 from guideforce.link.protocols import CHOSEN
 from guideforce.names import STRING, THROWABLE, Const, Operand, string
 
@@ -17,6 +18,8 @@ class Event(NamedTuple):
     trigger: Trigger
     receivers: tuple[str, ...]
     protocol: fj.Protocol | None
+    is_literal: bool
+    """The pattern names the method that is called, and not the function that it stands for."""
 
 
 class Choice(NamedTuple):
@@ -34,6 +37,8 @@ class Watch(NamedTuple):
     taints: dict[tuple[str, tuple[str, ...]], int]
     """The kinds of taint that each primitive changes in the result, by the receiver's types."""
     choices: list[Choice]
+    meant: Callee | None
+    """The library's Kotlin function, if the call is to the method that fills in its defaults."""
 
 
 def around(block: Block, call: fj.Call, watch: Watch, site: int) -> fj.Term:
@@ -43,10 +48,11 @@ def around(block: Block, call: fj.Call, watch: Watch, site: int) -> fj.Term:
 class _Around:
     def __init__(self, block: Block, call: fj.Call, watch: Watch, site: int) -> None:
         self._block = block
-        self._call = call
+        self._literal = call
+        self._call = as_written(block, call, watch.meant) if watch.meant else call
         self._watch = watch
         self._site = site
-        self._cause = f"{call.method.owner}#{call.method.name}"
+        self._cause = f"{self._call.method.owner}#{self._call.method.name}"
         self._constructs = call.method.name == "<init>"
 
     def term(self) -> fj.Term:
@@ -68,7 +74,7 @@ class _Around:
             for choice in built:
                 handler.do(self._on("failed", choice, call.args[0]))
             block.handlers = (fj.Handler(THROWABLE, "$failure", handler.end(fj.Throw("$failure"))),)
-        result = block.let(call)
+        result = block.let(self._literal)
         block.handlers = ()
         result = self._retaint(result)
         for choice in made:
@@ -107,22 +113,23 @@ class _Around:
 
     def _emit(self, events: list[Event], result: Operand | None) -> None:
         """Each event fires once, if any of its triggers does."""
-        operands = {name: operand for name, (operand, _) in operands_of(self._call).items()}
-        operands.update({} if result is None else {"result": result})
-        alike: dict[tuple[str, str], list[Event]] = {}
+        alike: dict[tuple[str, str, Operand | None], list[Event]] = {}
         for each in events:
             label = event_label(each.guideline, each.trigger.event)
-            if each.protocol is None or each.trigger.on in operands:
-                alike.setdefault((label, each.trigger.on), []).append(each)
-        for (label, on), triggers in alike.items():
+            operands = {name: it for name, (it, _) in operands_of(self._named_by(each)).items()}
+            on = each.trigger.on
+            subject = (result if on == "result" else operands.get(on)) if each.protocol else None
+            if each.protocol is None or subject is not None:
+                alike.setdefault((label, on, subject), []).append(each)
+        for (label, _, subject), triggers in alike.items():
             event: fj.Term = (emit := fj.Emit(label, self._cause, self._site))
-            if protocol := triggers[0].protocol:
-                event = fj.OnSubject("event", protocol, operands[on], emit)
+            if (protocol := triggers[0].protocol) and subject is not None:
+                event = fj.OnSubject("event", protocol, subject, emit)
             term: fj.Term = NOTHING
             for each in reversed(triggers):
                 term = fire(
                     self._block,
-                    self._call,
+                    self._named_by(each),
                     each.trigger,
                     each.kind,
                     each.receivers,
@@ -131,6 +138,9 @@ class _Around:
                     term,
                 )
             self._block.do(term)
+
+    def _named_by(self, event: Event) -> fj.Call:
+        return self._literal if event.is_literal else self._call
 
     def _retaint(self, result: Operand) -> Operand:
         block, call = self._block, self._call

@@ -6,6 +6,7 @@ from functools import cached_property
 from guideforce.guideline.model import Guideline
 from guideforce.jimple.classes import STATIC
 from guideforce.link.classes import Classes
+from guideforce.link.kotlin import DEFAULT
 from guideforce.link.matching import Matcher
 from guideforce.models.catalogue import Catalogue
 from guideforce.names import OBJECT, Field, zero
@@ -22,7 +23,8 @@ class Identity:
         self._catalogue = catalogue
         matcher = Matcher(classes)
         patterns = [pattern for each in guidelines for pattern in each.subjects.acquired_by]
-        used = [p for p in patterns if any(map(p.fits_name, classes.called))]
+        called = {*classes.called, *(name.removesuffix(DEFAULT) or name for name in classes.called)}
+        used = [p for p in patterns if any(map(p.fits_name, called))]
         owners = (
             {m.ref.owner for m in matcher.methods(p)} if p.name is None else matcher.owners(p)
             for p in used

@@ -4,6 +4,7 @@ from guideforce.errors import InputError, suggest
 from guideforce.guideline.patterns import Pattern
 from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link.classes import Classes
+from guideforce.link.kotlin import companion_twin, is_inline, static_twin
 from guideforce.names import CallKind, MethodRef, simple_name
 
 
@@ -20,6 +21,22 @@ class Matcher:
         """
         if not pattern.fits_name(ref.name):
             return None
+        found = self._receivers(pattern, kind, ref)
+        return () if found is None and self._names_twin(pattern, kind, ref) else found
+
+    def _names_twin(self, pattern: Pattern, kind: CallKind, ref: MethodRef) -> bool:
+        """A companion's `@JvmStatic` function is two methods, and either name stands for both."""
+        if kind != "static":
+            twin = static_twin(self._hierarchy, ref)
+            return twin is not None and self._receivers(pattern, "static", twin) is not None
+        twin = companion_twin(self._hierarchy, ref)
+        if twin is None or twin.owner in self._classes.application:  # The inner call is seen.
+            return False
+        return self._receivers(pattern, "virtual", twin) == (twin.owner,)
+
+    def _receivers(
+        self, pattern: Pattern, kind: CallKind, ref: MethodRef
+    ) -> tuple[str, ...] | None:
         is_direct = kind == "static" or ref.name == "<init>"
         if pattern.name is None:
             return self._annotated(pattern, ref, is_direct=is_direct)
@@ -50,12 +67,19 @@ class Matcher:
         return self._owners[pattern.owner]
 
     def check(self, pattern: Pattern) -> str | None:
-        """Raises if the pattern is surely misspelt. Returns a warning if that cannot be told."""
+        """Raises if the pattern is surely misspelt. Warns if it may fail to match its calls."""
         hierarchy = self._hierarchy
+        methods = self.methods(pattern)
+        if inline := next((m.ref for m in methods if is_inline(hierarchy, m)), None):
+            return (
+                f"{pattern.where}: '{pattern}' names the inline function {inline.name}, which"
+                " Kotlin code never calls, so a pass says nothing about its uses; name the calls"
+                " in its body"
+            )
         if pattern.name is None:
             return self._check_annotation(pattern)
         owners = [owner for owner in self.owners(pattern) if hierarchy.exists(owner)]
-        if self.methods(pattern):
+        if methods:
             return None
         if not owners:
             advice = self.suggest_class(pattern.owner)
@@ -68,9 +92,9 @@ class Matcher:
                 f"{pattern.where}: '{pattern}' is not found, but a supertype that is missing may"
                 " have it"
             )
-        methods = [m.ref for owner in owners for m in hierarchy.methods_of(owner)]
-        overloads = [str(ref) for ref in methods if pattern.fits_name(ref.name)]
-        names = (ref.name for ref in methods if ref.name != "<clinit>")
+        refs = [m.ref for owner in owners for m in hierarchy.methods_of(owner)]
+        overloads = [str(ref) for ref in refs if pattern.fits_name(ref.name)]
+        names = (ref.name for ref in refs if ref.name != "<clinit>")
         advice = suggest(str(pattern), overloads) or suggest(pattern.name, names)
         wanted = str(pattern).partition("#")[2]
         raise InputError(f"{pattern.where}: {pattern.owner} has no method '{wanted}'{advice}")

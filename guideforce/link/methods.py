@@ -8,6 +8,7 @@ from guideforce.fj import syntax as fj
 from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes
+from guideforce.link.kotlin import is_kotlin
 from guideforce.link.proxies import proxy_method
 from guideforce.link.reflection import METHOD, Reflection, is_reflective, with_any_method
 from guideforce.link.serialisation import Serialisation, is_serialising
@@ -15,7 +16,14 @@ from guideforce.link.triggers import initialising, is_trigger, triggered, with_p
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
-from guideforce.models.default import CALLBACK, CALLING_BACK, CLIENT_CALLBACK, callbacks, default
+from guideforce.models.default import (
+    CALLBACK,
+    CALLING_BACK,
+    CLIENT_CALLBACK,
+    callbacks,
+    default,
+    throwing_anything,
+)
 from guideforce.names import OBJECT, Const, MethodRef
 from guideforce.translate.translator import Translator, gap
 
@@ -77,7 +85,17 @@ class Methods:
                 else line
             )
         if line is None:
-            return self._in_library(declared.ref, lambda: default(declared, is_declared=bool(info)))
+            return self._in_library(
+                declared.ref, lambda: default(declared, is_declared=self._declares(info))
+            )
+        if info and not self._declares(info):
+            own = (n for n in types if n.startswith(MODEL_PACKAGE) or is_kotlin(self._hierarchy, n))
+            if self._library.find(dict.fromkeys(own), info.ref) is not line:
+                # The model of a Java supertype leaves it to the declaration to list exceptions.
+                return self._in_library(
+                    ("kotlin", line, info.ref),
+                    lambda: throwing_anything(self._library.compile(line, info)),
+                )
         return self._in_library((line, declared.ref), lambda: self._library.compile(line, declared))
 
     def unwritten(self, info: MethodInfo) -> fj.Method:
@@ -85,7 +103,9 @@ class Methods:
         text = "classes that are not among the inputs emit no events of their own"
         return self._in_library(
             ("unwritten", info.ref),
-            lambda: default(info, is_declared=True, assumption=text, callback=CLIENT_CALLBACK),
+            lambda: default(
+                info, is_declared=self._declares(info), assumption=text, callback=CLIENT_CALLBACK
+            ),
         )
 
     def callback(self, name: str, ref: MethodRef, *, keeps_results: bool) -> fj.Method:
@@ -115,6 +135,10 @@ class Methods:
 
         return self._once((method, *constants), version)
 
+    def _declares(self, info: MethodInfo | None) -> bool:
+        """Whether the method's checked exceptions are known. Kotlin does not have to list them."""
+        return info is not None and not is_kotlin(self._hierarchy, info.ref.owner)
+
     def _general(self, info: MethodInfo) -> fj.Method:
         ref = info.ref
         line = self._library.find([ref.owner], ref)
@@ -142,7 +166,7 @@ class Methods:
         )
         if method is None:
             text = f"{info.ref} has no body among the inputs, and emits no events of its own"
-            return default(info, is_declared=True, assumption=text)
+            return default(info, is_declared=self._declares(info), assumption=text)
         return self._watcher.instrument(method, info)
 
     def _in_library(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:

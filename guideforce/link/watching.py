@@ -14,6 +14,7 @@ from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link import frameworks
 from guideforce.link.around import Choice, Event, Watch, around
 from guideforce.link.classes import Classes
+from guideforce.link.kotlin import companion_twin, defaulted
 from guideforce.link.matching import Matcher
 from guideforce.link.protocols import protocol
 from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE
@@ -72,7 +73,10 @@ class Watcher:
             )
             choices = [] if in_library or calls_back or is_delegation else watch.choices
             return around(
-                Block(names=names), call, Watch(events, watch.taints, choices), next(sites)
+                Block(names=names),
+                call,
+                watch._replace(events=events, choices=choices),
+                next(sites),
             )
 
         return replace_calls(method, change)
@@ -82,20 +86,30 @@ class Watcher:
             self._watches[kind, ref] = self._find(kind, ref)
         return self._watches[kind, ref]
 
-    def _find(self, kind: CallKind, ref: MethodRef) -> Watch | None:
+    def _matches(self, kind: CallKind, ref: MethodRef) -> dict[Pattern, tuple[str, ...]]:
         if ref.name not in self._by_name:
             is_real = not ref.name.endswith("callback>") and not ref.name.startswith(INTERNAL)
             self._by_name[ref.name] = {
                 p for p in self._patterns if is_real and p.fits_name(ref.name)
             }
-        matched = {
+        return {
             pattern: receivers
             for pattern in self._by_name[ref.name]
             if (receivers := self._matcher.receivers(pattern, kind, ref)) is not None
         }
+
+    def _find(self, kind: CallKind, ref: MethodRef) -> Watch | None:
+        """Among the inputs, a method that fills in defaults has the function's call in its body."""
+        matched = self._matches(kind, ref)
+        is_seen = ref.owner in self._classes.application
+        meant = None if is_seen and kind != "static" else defaulted(self._classes.hierarchy, ref)
+        indirect = self._matches(*meant) if meant else {}
+        matched |= indirect
+        if is_seen:
+            matched = {each: found for each, found in matched.items() if each not in indirect}
         if not matched:
             return None
-        watch = Watch([], {}, [])
+        watch = Watch([], {}, [], meant if indirect and not is_seen else None)
         for index, guideline in enumerate(self._guidelines):
             for trigger in guideline.triggers:
                 if trigger.pattern in matched:
@@ -106,6 +120,7 @@ class Watcher:
                             trigger,
                             matched[trigger.pattern],
                             self._protocols.get(guideline),
+                            trigger.pattern not in indirect,
                         )
                     )
         for guideline, hints in self._protocols.items():
@@ -123,8 +138,10 @@ class Watcher:
         return watch
 
     def _repeats(self, event: Event, info: MethodInfo, method: fj.Method, call: fj.Call) -> bool:
-        """Whether a bridge, or a call to `super`, only passes on the call that fired the event."""
+        """Whether a bridge, `@JvmStatic` or `super` only passes on the call that fired it."""
         own, trigger = info.ref, event.trigger
+        if info.is_static and call.method == companion_twin(self._classes.hierarchy, own):
+            return self._matcher.receivers(trigger.pattern, "static", own) is not None
         if call.method.name != own.name or info.is_static or call.args[:1] != ("this",):
             return False
         is_bridge = bool(info.access & BRIDGE)

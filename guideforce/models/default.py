@@ -4,6 +4,8 @@ It may keep its operands in one another, call back the application objects that 
 what it declares, and return anything that its operands' taint has touched.
 """
 
+from msgspec.structs import replace
+
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
 from guideforce.jimple.classes import MethodInfo
@@ -48,7 +50,7 @@ def default(
     results = block.let(_call_back(block.nested(), operands, callback))
     errors = failures(method.throws, params)
     if not is_declared:
-        errors.append(throw_some(THROWABLE, *params, unchecked=True))
+        errors.append(_undeclared(params))
     block.do(choose([NOTHING, *errors]))
     result = block.primitive("any", ref.returns, *operands, results)
     if ref.returns not in (OBJECT, "void") and zero(ref.returns) == NULL:
@@ -56,6 +58,20 @@ def default(
         for name in params:  # The result may be a part of an operand, or a wrapper around one.
             block.primitive("store", "void", name, block.primitive("some", ref.returns))
     return fj.Method(ref, params, block.give(result))
+
+
+def throwing_anything(method: fj.Method) -> fj.Method:
+    """The method may also throw what it does not declare, before it acts or after."""
+    block = Block(names=iter(["$outcome"]))
+    failure = choose([NOTHING, _undeclared(method.params)])
+    block.do(failure)
+    result = block.let(method.body)
+    block.do(failure)
+    return replace(method, body=block.give(result))
+
+
+def _undeclared(params: tuple[str, ...]) -> fj.Term:
+    return throw_some(THROWABLE, *params, unchecked=True)
 
 
 def _retainable(block: Block, params: tuple[str, ...]) -> Operand:

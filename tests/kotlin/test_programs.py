@@ -4,19 +4,12 @@ import tomllib
 
 import pytest
 
-from tests.kotlin.workshop import PROGRAMS, RUNNABLE, Workshop
+from tests.kotlin.workshop import PROGRAMS, RUNNABLE
 from tests.programs.cases import Place
 from tests.programs.test_programs import assert_answers, faults
 
 NAMED = {program.path.stem: program for program in PROGRAMS}
 MARKED = [program for program in PROGRAMS if program.marked("violates")]
-
-
-@pytest.fixture(scope="module")
-def workshop(tmp_path_factory):
-    made = Workshop(tmp_path_factory.mktemp("kotlin"))
-    made.compile()
-    return made
 
 
 @pytest.fixture(scope="module")
@@ -47,8 +40,10 @@ def test_answers_on_the_jvm(traces, program):
     assert wrong == program.marked("violates").keys()
 
 
-def test_faults_in_inlined_code_are_found_in_the_right_method(workshop):
-    """Their lines are those of the class file, which lie past the end of the source."""
+def test_a_lambda_that_joins_a_library_class_is_placed_in_its_file(workshop):
     results = workshop.check(NAMED["Borrowed"], classpath=[workshop.stdlib]).results
-    found = {(each.guideline, f.location.method) for each in results for f in each.findings}
-    assert found == {("stream-closed", "leak"), ("no-leak", "compare"), ("no-leak", "afterChange")}
+    found = {(f.location.file, f.location.method) for each in results for f in each.findings}
+    assert found == {
+        ("borrowed/Comparisons.kt", "compare"),
+        ("borrowed/Delegates.kt", "afterChange"),
+    }

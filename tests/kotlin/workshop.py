@@ -1,8 +1,8 @@
 """Compiles, checks and runs the Kotlin programs.
 
 They are marked as `tests/programs/cases.py` says. `Name.kt` is in the package `name`, and its
-top-level functions are in the class `Name`. `// missed: GUIDELINE` marks a violation that is known
-to go unreported.
+top-level functions are in the class `Name`. `library/` is on their class path, and `callers/` calls
+it for `test_patterns.py`.
 """
 
 import os
@@ -16,7 +16,8 @@ from guideforce.checker.checking import run_check
 from tests.programs.cases import HERE, JARS, Case
 from tests.support import javac, jdk
 
-PROGRAMS = [Case(path, 17) for path in sorted(Path(__file__).parent.glob("programs/*.kt"))]
+FOLDER = Path(__file__).parent
+PROGRAMS = [Case(path, 17) for path in sorted(FOLDER.glob("programs/*.kt"))]
 RUNNABLE = [program for program in PROGRAMS if not program.header("not run")]
 STDLIB = "org.jetbrains.kotlin:kotlin-stdlib:2.0.21"
 ANNOTATIONS = "org.jetbrains:annotations:13.0"
@@ -55,8 +56,10 @@ class Workshop:
             "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
             *("-no-stdlib", "-no-reflect", "-nowarn", "-jvm-target", "17", "-d", self.classes),
             *("-cp", os.pathsep.join(map(str, classpath))),
-            *(program.path for program in PROGRAMS),
+            *sorted(FOLDER.glob("*/*.kt")),
         )
+        (self.classes / "shelf").rename(self.library / "shelf")
+        javac(sorted(FOLDER.glob("callers/*.java")), self.classes, classpath=classpath)
 
     def check(self, program, *, inputs=(), classpath=()):
         chosen = options(

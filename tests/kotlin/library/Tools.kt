@@ -1,0 +1,7 @@
+@file:JvmName("Tools")
+@file:JvmMultifileClass
+package shelf
+
+fun sweep(deep: Boolean = true) {}
+
+inline fun timed(action: () -> Unit) = action()
