@@ -16,6 +16,8 @@ from guideforce.report.names import plain
 from guideforce.translate.lambdas import source_of
 
 _NOT_MADE = "no way was found for the container to make the receiver"
+_MOST_NAMED = 64
+"""A task that may run more of the application's methods is named after the library's method."""
 
 
 @dataclass
@@ -61,11 +63,13 @@ class Runs:
         for name, factory in self._typed.factories.items():
             if factory.eventful:
                 add(f"{name}#<init>()", Source(name, "<init>", inputs[name].file, 0), factory)
-        for spawner in self.signatures:
-            for task in spawner.graph.tasks:
-                for root, named in _task_roots(task):
-                    assert named.method.source is not None
-                    add(self._task_name(named), named.method.source, root)
+        for task in dict.fromkeys(t for spawner in self.signatures for t in spawner.graph.tasks):
+            found = [(self._task_name(named), named, root) for root, named in _task_roots(task)]
+            if len(found) > _MOST_NAMED:
+                found = [(str(task.method.ref), found[0][1], task)]
+            for name, named, root in found:
+                assert named.method.source is not None
+                add(name, named.method.source, root)
         return [runs[name] for name in sorted(runs)]
 
     def _task_name(self, signature: Signature) -> str:

@@ -45,6 +45,9 @@ class ClassTable:
     def is_hidden(self, name: str) -> bool:
         return False
 
+    def declares_exceptions(self, ref: MethodRef) -> bool:
+        return False
+
     def is_immutable(self, name: str) -> bool:
         return False
 

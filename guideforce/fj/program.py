@@ -37,6 +37,8 @@ class Program(Protocol):
     def is_hidden(self, name: str) -> bool:
         """Whether it is a lambda's class or a local one, whose objects others can only be given."""
 
+    def declares_exceptions(self, ref: MethodRef) -> bool: ...
+
     def is_immutable(self, name: str) -> bool: ...
 
     def is_stable(self, field: Field) -> bool:

@@ -160,7 +160,9 @@ class Activation:
         """The JVM may raise an exception here."""
         self.throw(path, self.regions.some(exception), exception, excused=True)
 
-    def throw(self, path: Path, exception: Slot, detail: str | None, *, excused: bool) -> None:
+    def throw(
+        self, path: Path, exception: Slot, detail: str | None, *, excused: bool, doubt: int = 0
+    ) -> None:
         """Records that the path may throw. The path itself stays as it is."""
         excused |= path.excused
         if excused and SUBJECT in path.facts:
@@ -179,6 +181,9 @@ class Activation:
             )
             if (first := self.leaving.get(key)) is not None:
                 first.value = self.regions.join(self.view(first, first.value), exception)
+                if first.doubt > path.doubt + doubt:
+                    first.trail = path.trail
+                    self._note_throw(first, detail, doubt)
                 return
             failing = self.leaving[key] = path.fork()
         else:
@@ -186,10 +191,13 @@ class Activation:
             self.thrown.append(failing)
         failing.value = exception
         failing.excused = excused
-        if detail is not None:
-            self.note(failing, "throw", detail)
+        self._note_throw(failing, detail, doubt)
+
+    def _note_throw(self, path: Path, detail: str | None, doubt: int) -> None:
+        if detail is not None and self._is_visible:
+            path.trail = Trail(path.trail, "throw", self.line, detail, (), path.doubt + doubt)
 
     def note(self, path: Path, kind: StepKind, detail: str, taints: Taints = ()) -> None:
         self.is_relevant = self.is_relevant or bool(taints)
         if self._is_visible or kind == "tainted":
-            path.trail = Trail(path.trail, kind, self.line, detail, taints)
+            path.trail = Trail(path.trail, kind, self.line, detail, taints, path.doubt)

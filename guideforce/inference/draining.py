@@ -21,7 +21,8 @@ from guideforce.names import OBJECT
 def loop_head(now: Activation, function: Function, path: Path) -> LoopHead:
     proves_loops = now.tables.bounds.proves_loops
     is_finite = function.finite or (function.is_counted and proves_loops)
-    head = LoopHead(now.function, is_finite, function.line)
+    advances = bool(function.counters or function.iterator)
+    head = LoopHead(now.function, is_finite, function.line, (), advances)
     if function.iterator and proves_loops and not is_finite:
         types = _drained(now.program, path, path.env[function.iterator])
         return head if types is None else head._replace(finite=True, drained=types)

@@ -104,7 +104,8 @@ class Effort:
         allowance = account.size * (passes + 2 * callers) + free + 1
         allowance *= _RELEVANCE if account.is_relevant and not self.is_crowded else 1
         spent = account.steps // allowance
-        account.level = min(spent, WEAK) if spent < 2 * WEAK else NAMELESS
+        is_bearable = spent < 2 * WEAK or (self.is_crowded and self.is_small(method))
+        account.level = min(spent, WEAK) if is_bearable else NAMELESS
         return account.level
 
     def affords_contexts(self, method: Method) -> bool:

@@ -95,10 +95,13 @@ class Merger:
         kept, other = first.path, second.path
         if kept.excused != other.excused:
             is_second_better = kept.excused
+        elif kept.doubt != other.doubt and first.state == second.state:
+            is_second_better = kept.doubt > other.doubt
         elif first.state is state or second.state is state:
             is_second_better = first.state is not state
         else:
-            is_second_better = _count_tainted(second.state) > _count_tainted(first.state)
+            merits = [(_count_tainted(each.state), -each.path.doubt) for each in (first, second)]
+            is_second_better = merits[1] > merits[0]
         if is_second_better:
             kept, other = other, kept
         if kept.node != other.node:

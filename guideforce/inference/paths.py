@@ -54,6 +54,10 @@ class Path:
         twin.trail = self.trail
         return twin
 
+    @property
+    def doubt(self) -> int:
+        return self.trail.doubt if self.trail else 0
+
     def state(self, names: Sequence[str]) -> State:
         env = self.env
         return freeze([*[env[name] for name in names], *self.lent], self.heap, self.facts)[0]

@@ -10,6 +10,9 @@ from guideforce.inference.signatures import IN_ORDER, Departure, Return
 from guideforce.inference.states import HIGHEST, SUBJECT, Local, Slot, State, renamed, subject_in
 from guideforce.inference.subjects import holds_subject
 
+_UNDECLARED = 2
+"""The doubt about an exception from a method that declares none. That about a `throw` is 1."""
+
 
 def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
     callee, lent, given, hidden = choice
@@ -21,6 +24,7 @@ def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
     )
     now.eventful |= callee.eventful
     returned: list[Path] = []
+    doubt = 0 if now.program.declares_exceptions(callee.method.ref) else _UNDECLARED
     last = len(callee.exits) - 1
     withheld = path.facts - callee.state.facts  # The subject, if the callee was not told of it.
     for index, exit_ in enumerate(callee.exits):
@@ -40,7 +44,7 @@ def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
             callee.eventful and (SUBJECT in callee.state.facts or SUBJECT in exit_.state.facts)
         )
         if is_plain and exit_.throws and not leaves_trace:
-            now.throw(path, result, name, excused=exit_.excused)
+            now.throw(path, result, name, excused=exit_.excused, doubt=doubt)
             continue
         after = path if index == last else path.fork()
         after.excused |= exit_.excused
@@ -57,7 +61,7 @@ def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
         if leaves_trace:
             after.advance(now.graph, Return(callee, index), now.line)
         if exit_.throws:
-            now.throw(after, after.value, name, excused=False)
+            now.throw(after, after.value, name, excused=False, doubt=doubt)
         else:
             if not isinstance(after.value, int) and after.value.taints and not given:
                 now.note(after, "flow", name, after.value.taints)

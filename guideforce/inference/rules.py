@@ -190,7 +190,7 @@ class Typing(Activation):
         self.line = term.line or self.line
         exception = self.dereference(path, term.value)
         if exception is not None:
-            self.throw(path, exception, "", excused=term.unchecked)
+            self.throw(path, exception, "", excused=term.unchecked, doubt=not path.doubt)
 
     def _catch(
         self, handlers: tuple[fj.Handler, ...], thrown: list[Path], outer: tuple[str, ...]

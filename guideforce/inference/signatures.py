@@ -38,6 +38,8 @@ class Trail(NamedTuple):
     line: int
     detail: str
     taints: Taints = ()
+    doubt: int = 0
+    """How much it and the steps before it ask a reader to believe."""
 
 
 class Exit(NamedTuple):
@@ -80,6 +82,8 @@ class LoopHead(NamedTuple):
     line: int
     drained: tuple[str, ...] = ()
     """It is finite only if its body adds to no collection of these types."""
+    advances: bool = False
+    """It has a counter or an iterator, though that may not prove it finite."""
 
 
 @dataclass(slots=True)

@@ -75,7 +75,9 @@ class Sketch(Activation):
     def fault(self, path: Path, exception: str) -> None:
         """Every term is taken to raise anything, on a run that is then excused."""
 
-    def throw(self, path: Path, exception: Slot, detail: str | None, *, excused: bool) -> None:
+    def throw(
+        self, path: Path, exception: Slot, detail: str | None, *, excused: bool, doubt: int = 0
+    ) -> None:
         excused |= path.excused
         value = self.shared(path, exception)
         self._failures[excused] = self.regions.join(self._failures[excused], value)

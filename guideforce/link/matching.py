@@ -5,7 +5,7 @@ from guideforce.guideline.patterns import Pattern
 from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link.classes import Classes
 from guideforce.link.kotlin import companion_twin, is_inline, static_twin
-from guideforce.names import CallKind, MethodRef, simple_name
+from guideforce.names import PRIMITIVE_TYPES, CallKind, MethodRef, simple_name
 
 
 class Matcher:
@@ -138,10 +138,13 @@ class Matcher:
             not hierarchy.is_complete(ref.owner) and hierarchy.methods_named(owner, ref.name)
         ):
             return hierarchy.may_overlap(ref.owner, owner)
-        has_it = any(m.ref.params == ref.params for m in hierarchy.methods_named(owner, ref.name))
+        has_it = any(self._may_be_one(m.ref, ref) for m in hierarchy.methods_named(owner, ref.name))
         if not (has_it and hierarchy.may_overlap(ref.owner, owner)):
             return False
-        if owner in self._classes.application or ref.owner in self._classes.application:
+        if named := self._classes.application.get(ref.owner):
+            # A class of the inputs does not take on a library's interface behind their back.
+            return named.is_interface or owner in self._classes.application
+        if owner in self._classes.application:
             return True
         # Any two library interfaces could be joined; they count only if they are seen to be.
         both = {owner, ref.owner}
@@ -150,6 +153,13 @@ class Matcher:
         return not are_interfaces or any(
             both <= hierarchy.supertypes(name).keys() for name in known
         )
+
+    def _may_be_one(self, one: MethodRef, other: MethodRef) -> bool:
+        """Whether one method of a class can implement both."""
+        results = one.returns, other.returns
+        are_objects = PRIMITIVE_TYPES.isdisjoint(results)
+        fits = self._hierarchy.may_overlap(*results) if are_objects else len(set(results)) == 1
+        return one.params == other.params and fits
 
     def _fits_params(self, pattern: Pattern, owner: str, ref: MethodRef) -> bool:
         """A generic method and its override have different parameters, joined by a bridge."""

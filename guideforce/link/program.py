@@ -66,6 +66,7 @@ class JavaProgram:
         self.supertypes = self._hierarchy.supertypes
         self.may_overlap = cache(self._hierarchy.may_overlap)
         self.is_immutable = cache(self._is_immutable)
+        self.declares_exceptions = cache(self._declares_exceptions)
         self.calls_back = cache(self._calls_back)
         self.select = cache(self._select)
         self.candidates = cache(self._candidates)
@@ -142,6 +143,10 @@ class JavaProgram:
             return False
         parents = [each for each in info.parents if each != OBJECT]
         return None if all(self._hierarchy.may_overlap(each, of) for each in parents) else False
+
+    def _declares_exceptions(self, ref: MethodRef) -> bool:
+        info = None if ref.owner.startswith(MODEL_PACKAGE) else self._hierarchy.resolve_method(ref)
+        return bool(info and info.throws)
 
     def _is_immutable(self, name: str) -> bool:
         immutable = self._library.catalogue.immutable

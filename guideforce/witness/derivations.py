@@ -16,6 +16,8 @@ from guideforce.inference.signatures import Departure, Edge, Return, Signature
 S = TypeVar("S", bound=Hashable)
 
 _EVENT_COST = 100
+_DOUBT_COST = 8
+"""For a step that is less likely to be real than most, such as a call with very many targets."""
 _EXCUSE_COST = 100_000
 _FREE_WAYS = 15_000
 """Past so many returns, calls that change nothing are not spelt out, and a method passes on only
@@ -46,6 +48,9 @@ def extend(
     cost = cost_of(previous) + cost_of(inner) + 1
     cost += _EVENT_COST * (isinstance(move, Edge) and isinstance(move.label, Emit))
     cost += _EXCUSE_COST * (move.excused and not (previous and previous.move.excused))
+    cost += _DOUBT_COST * (move.trail.doubt if move.trail else 0)
+    if isinstance(move, Departure) and (callee := move.callee):
+        cost += _DOUBT_COST * (callee.method.fans_out or callee.is_initialiser)
     return Derivation(cost, previous, signature, move, inner)
 
 

@@ -20,6 +20,7 @@ _FREE_WORK = 100_000
 """The calls that are climbed, for all faults together."""
 _OWN_WORK = 100
 """For each fault, however many there are."""
+_UNLIKELY_COST = 20
 
 Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
 
@@ -31,10 +32,12 @@ class Violation(NamedTuple):
     prefix: Route
     cycle: Route = ()
     ending: Literal["", "returns", "throws", "halts"] = ""
+    is_likely: bool = True
+    """Not so a recursion, or a loop that works through something: most of those do end."""
 
     @property
     def cost(self) -> int:
-        return route_cost(self.prefix + self.cycle)
+        return route_cost(self.prefix + self.cycle) + (0 if self.is_likely else _UNLIKELY_COST)
 
     @property
     def is_placed(self) -> bool:

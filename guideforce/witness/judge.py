@@ -182,22 +182,26 @@ class Judge:
         departures = self._departures.of(visit.signature)
         if (recursion := departures.recursion) and self._may_stray(recursion.effect, visit.watch):
             words = bit_set(w for w in members(recursion.effect) if self._strays(visit.watch, w))
-            yield from self._lassos(visit.watch, (), self._cycles.of_recursion(recursion, words))
+            cycles = self._cycles.of_recursion(recursion, words)
+            yield from self._lassos(visit.watch, (), cycles, is_likely=False)
         for loop in departures.loops:
             for watch, way in table.reached.get(loop.head, {}).items():
                 if self._may_stray(loop.effect, watch):
                     cycles = self._cycles.of_loop(visit.signature, loop)
-                    yield from self._lassos(watch, _route(way), cycles)
+                    is_likely = not visit.signature.graph.heads[loop.head].advances
+                    yield from self._lassos(watch, _route(way), cycles, is_likely=is_likely)
 
     def _may_stray(self, cycles: int, watch: Watch) -> bool:
         endless = self.algebra.omega(cycles)
         return not (watch.excused or self.algebra.accepts_endless(endless, watch.states))
 
-    def _lassos(self, watch: Watch, prefix: Route, cycles: dict[int, Route]) -> Iterator[Violation]:
+    def _lassos(
+        self, watch: Watch, prefix: Route, cycles: dict[int, Route], *, is_likely: bool
+    ) -> Iterator[Violation]:
         for word, cycle in cycles.items():
             if self._strays(watch, word):
                 kind: Kind = "silent" if word == EMPTY_WORD else "infinite"
-                yield Violation(kind, watch.debt, prefix, cycle)
+                yield Violation(kind, watch.debt, prefix, cycle, is_likely=is_likely)
 
     def _strays(self, watch: Watch, word: int) -> bool:
         """A cycle that kills the automaton holds a forbidden event, and is reported as that."""
