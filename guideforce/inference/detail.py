@@ -249,7 +249,7 @@ class _Request:
         first = len(self.args) - len(ref.params)
         is_declared = self.method.source or self.target.forwards
         for index, arg in enumerate(self.args if self.level >= WEAK else ()):
-            if index in self.kept:
+            if index in self.kept or (index == 0 and flat.fills_immutable(now, self.method)):
                 continue
             value = now.view(path, arg)
             if is_declared and index >= first:

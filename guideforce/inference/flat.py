@@ -33,7 +33,11 @@ def signature_for(
         args = substitute(args, now.escape(path, list(args)))
         args = [now.view(path, arg) for arg in args]
     is_ours = _is_ours(now, method)
-    values = _declared(now, path, method, args) if is_ours else _weakened(now, path, account, args)
+    values = (
+        _declared(now, path, method, args)
+        if is_ours
+        else _weakened(now, path, method, account, args)
+    )
     for value in values:
         if value.taints:
             values = _evenly_tainted(now, account, values)
@@ -77,6 +81,11 @@ def failure(now: Activation, value: Value) -> Value:
     return regions.of(weak.regions, taints) if taints or weak.taints else weak
 
 
+def fills_immutable(now: Activation, method: fj.Method) -> bool:
+    """Such a constructor must know its object: nothing is read back from an unknown one."""
+    return method.ref.name == "<init>" and now.program.is_immutable(method.ref.owner)
+
+
 def unchecked(regions: Regions) -> Value:
     return regions.join(*map(regions.some, UNCHECKED))
 
@@ -114,15 +123,20 @@ def _declared(now: Activation, path: Path, method: fj.Method, args: Sequence[Slo
     return values
 
 
-def _weakened(now: Activation, path: Path, account: Account, args: Sequence[Slot]) -> list[Value]:
+def _weakened(
+    now: Activation, path: Path, method: fj.Method, account: Account, args: Sequence[Slot]
+) -> list[Value]:
     """A library's method is told the classes of its arguments, as it may call them back."""
     regions = now.regions
-    return [
+    values = [
         regions.blur(now.fields.weaken(now.view(path, arg)))
         if use == USED
         else regions.some("int", held_taints(now, path, [arg]) if use else ())
         for arg, use in zip(args, account.uses, strict=True)
     ]
+    if fills_immutable(now, method):
+        values[0] = now.view(path, args[0])
+    return values
 
 
 def _evenly_tainted(now: Activation, account: Account, values: list[Value]) -> list[Value]:
