@@ -50,7 +50,7 @@ def assumptions(
     if any(guideline.subjects.created_by for guideline in guidelines):
         found.append(
             "an object of unknown origin, or one that was widened to such, is the caller's, so what"
-            " it holds outlives the run"
+            " it holds, or returns to a library, outlives the run"
         )
         found.append(
             "what a method leaves where a static field may reach it outlives the run, even if"

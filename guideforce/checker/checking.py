@@ -12,6 +12,7 @@ from guideforce.checker.unseen import damaged_results, unseen_assumptions, unsee
 from guideforce.checker.workspace import Typed, Workspace, open_workspace
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
+from guideforce.inference.bounds import Scale
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import World
 from guideforce.link.protocols import run_automaton
@@ -23,6 +24,16 @@ _ABRIDGED = (
     "many entries reach the same faults, so each lists only its nearest ones;"
     " name an entry with --entry to see more of its own"
 )
+_SKETCHED = {
+    Scale.CROWDED: (
+        "the program is large, so methods that are far from every event were only sketched; that"
+        " adds false alarms, which a higher --effort or fewer entries can avoid"
+    ),
+    Scale.SWAMPED: (
+        "the program is large, and what the guidelines follow reaches much of it, so its methods"
+        " were only sketched; expect many false alarms, and try a higher --effort or fewer entries"
+    ),
+}
 
 
 def run_check(options: Options) -> Report:
@@ -39,6 +50,8 @@ def run_check(options: Options) -> Report:
             typed = workspace.infer(group, plan)
             runs = Runs(typed, workspace.classes, workspace.loader.damaged)
             listed = runs.all()
+            if scale := typed.inference.bounds.scale:
+                workspace.warnings.append(_SKETCHED[scale])
             for index, guideline in enumerate(group):
                 judge = judge_for(guideline, typed)
                 results += _judge(judge, guideline, 1 << index, listed, options.progress)

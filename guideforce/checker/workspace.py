@@ -12,8 +12,7 @@ from guideforce.errors import InputError
 from guideforce.frontend.loader import Loader, load
 from guideforce.guideline.model import Guideline
 from guideforce.inference.bounds import Bounds, Scale
-from guideforce.inference.effort import Overrun
-from guideforce.inference.engine import Inference
+from guideforce.inference.engine import Inference, Overrun
 from guideforce.inference.interests import Interests
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import Classes, World
@@ -25,6 +24,9 @@ from guideforce.link.program import JavaProgram
 from guideforce.models.catalogue import load_catalogue
 from guideforce.models.compiler import Library
 from guideforce.translate.translator import Translator
+
+_MANY_METHODS, _MOST_TANGLED_STEPS = 8000, 60_000
+"""In one piece, so many methods would take minutes at full precision, so it is given up early."""
 
 
 @dataclass(frozen=True)
@@ -85,13 +87,18 @@ class Workspace:
             self.loader.damaged,
         )
         bounds = self._options.bounds
+        if (
+            sum(len(info.methods) for info in self.classes.hierarchy.inputs.values())
+            > _MANY_METHODS
+        ):
+            bounds = replace(bounds, most_tangled_steps=_MOST_TANGLED_STEPS)
         if not all(guideline.proves_loops for guideline in guidelines):
             bounds = replace(bounds, proves_loops=False, unrolling=0)
         attempt = partial(self._infer_to_scale, program, plan, bounds, _interests(guidelines))
         typed = attempt(frozenset())
         if typed.inference.effort.is_tight or all(map(_is_orderless, guidelines)):
             return typed
-        signatures = typed.inference.signatures.values()
+        signatures = typed.inference.signatures
         eventful = frozenset(
             s.method.ref.owner for s in signatures if s.is_initialiser and s.eventful
         )

@@ -31,6 +31,7 @@ class Request:
     baseline: Path | None = None
     write_baseline: Path | None = None
     timeout: float | None = None
+    effort: int | None = None
     bridge: Bridge = Bridge.JPYPE
     jobs: int | None = None
     use_cache: bool = True
@@ -108,6 +109,7 @@ def _options(request: Request, settings: "Settings") -> "Options":
         classpath=options.classpath + settings.classpath,
         entries=options.entries or settings.entries,
         jobs=request.jobs,
+        bounds=replace(options.bounds, effort=request.effort or settings.effort),
         use_cache=request.use_cache,
     )
 

@@ -56,6 +56,10 @@ Timeout = Annotated[
     float | None,
     Option("--timeout", metavar="SECONDS", help="For each entry; past it, it is inconclusive."),
 ]
+Effort = Annotated[
+    int | None,
+    Option(min=1, metavar="N", help="Spend N times the work on a large program before sketching."),
+]
 SettingsFile = Annotated[
     Path | None,
     Option("--settings", metavar="FILE", help="The settings, in place of guideforce.toml."),

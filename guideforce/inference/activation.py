@@ -39,14 +39,13 @@ class Tables(Protocol):
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None: ...
 
     def create(
-        self,
-        method: Method,
-        state: State,
-        site: int,
-        context: Context = (),
-        *,
-        is_flat: bool = False,
+        self, method: Method, state: State, site: int, context: Context = ()
     ) -> Signature: ...
+
+    def create_flat(self, method: Method, state: State, site: int) -> Signature: ...
+
+    def widen(self, signature: Signature, state: State) -> None:
+        """Gives a flat signature wider arguments."""
 
     def weight(self, label: Emit | Gap) -> int:
         """APART or IN_ORDER."""

@@ -45,6 +45,10 @@ class Bounds:
     most_steps: int = 150_000
     most_passes: float = 2.5
     """A scale is given up past that many steps, and this many for each term that was typed."""
+    most_tangled_steps: int | None = None
+    """The limit instead, once callbacks have tied the program into one piece."""
+    effort: int = 1
+    """A factor for these limits."""
     reach: int = 2
     """In a crowded program, the depth of the calls that are typed in full below a relevant one."""
 

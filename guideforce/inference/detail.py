@@ -198,14 +198,14 @@ class _Request:
         now, path, args = self.now, self.path, self.args
         if SUBJECT not in path.facts and not now.has_handles:
             return []
-        kept = []
+        kept, wanted = [], HANDLES | ITS_CALLER * self.effort.is_crowded
         for index, (operand, arg) in enumerate(zip(self.term.args, args, strict=True)):
             local = path.heap[arg] if isinstance(arg, int) else None
             is_handle = local is not None and isinstance(local.region, Value)
             if holds_subject(path, arg) or (local and is_handle and local.role):
                 kept.append(index)
             elif (
-                self.account.needs & HANDLES
+                self.account.needs & wanted == wanted
                 and isinstance(operand, str)
                 and leads_to_subject(now, now.view(path, arg))
             ):

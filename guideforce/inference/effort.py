@@ -10,7 +10,6 @@ from guideforce.fj.syntax import Method, Primitive, operands, terms_of
 from guideforce.inference.bounds import Bounds, Scale
 from guideforce.inference.regions import Value
 from guideforce.inference.signatures import Signature
-from guideforce.inference.taint import Taints
 from guideforce.names import PRIMITIVE_TYPES
 
 EXACT, BLURRED, SHARED, WEAK, NAMELESS = range(5)
@@ -22,10 +21,6 @@ UNUSED, FOR_TAINT, USED = range(3)
 _RELEVANCE = 4
 """How much more a method may cost if it has events or is given taint."""
 _TINY, _SMALL = 10, 60
-
-
-class Overrun(Exception):
-    """The inference has taken more steps than its scale allows."""
 
 
 @dataclass(slots=True)
@@ -41,11 +36,8 @@ class Account:
     needs: int = 0
     generality: int = 8
     """Rises with each generic signature that is reused, and falls with each that fails."""
-    flat: dict[tuple[Value, ...], Signature] = field(default_factory=dict)
-    taints: Taints = ()
-    """All that its flat signatures have been given."""
-    tainted: set[tuple[bool, ...]] = field(default_factory=set)
-    """The combinations of parameters that were given it."""
+    flat: dict[tuple[tuple[Value, ...], bool], Signature] = field(default_factory=dict)
+    """By their arguments without taint, and by whether they admit it."""
     sites: set[int] = field(default_factory=set)
 
 
@@ -60,8 +52,6 @@ class Effort:
         self.is_crowded = bounds.scale >= Scale.CROWDED
         self.is_swamped = bounds.scale >= Scale.SWAMPED
         self.is_tight = self.is_crowded
-        self.can_give_way = not self.is_crowded
-        """Whether the next scale would be cheaper."""
         self._size = 0
         self._by_level = [
             bounds,
@@ -87,9 +77,13 @@ class Effort:
         account.steps += steps
         self.total += steps
         self.is_tight |= self.total > bounds.roomy
+
+    def is_overrun(self, *, is_tangled: bool) -> bool:
+        bounds = self._bounds
         most = max(bounds.most_steps, bounds.most_passes * self._size)
-        if self.total > most and self.can_give_way:
-            raise Overrun
+        if is_tangled and bounds.most_tangled_steps:
+            most = bounds.most_tangled_steps
+        return self.total > most * bounds.effort
 
     def level(self, method: Method) -> int:
         """A small method, such as a model or an accessor, may cost more for each caller it has."""

@@ -28,6 +28,10 @@ _DEEPEST = 20
 """Callees are typed on the spot down to this depth, and from the worklist below it."""
 
 
+class Overrun(Exception):
+    """The inference has taken more steps than its scale allows."""
+
+
 class _OutOfTime(Exception):
     pass
 
@@ -59,10 +63,11 @@ class Inference:
         self.placeholders = Placeholders(self.regions)
         self.has_taint = False
         self.memo: dict[object, object] = {}
-        self.signatures: dict[tuple[Method, State, Context | None], Signature] = {}
+        self.signatures: list[Signature] = []
         self.stale: set[Signature] = set()
         """Those whose typing is missing or out of date. After `run`, only a timeout leaves any
         that a root reaches."""
+        self._table: dict[tuple[Method, State, Context], Signature] = {}
         self._queue = Worklist(explores_first=self.effort.is_crowded)
         self._promoted: dict[Signature, None] = {}
         self._retired: list[Signature] = []
@@ -102,25 +107,25 @@ class Inference:
                     progress(len(self.signatures))
             catch_up(self._dependencies)
         self._spread_events()
-        review(self.program, self.signatures.values())
+        review(self.program, self.signatures)
 
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None:
-        return self.signatures.get((method, state, context))
+        return self._table.get((method, state, context))
 
-    def create(
-        self,
-        method: Method,
-        state: State,
-        site: int,
-        context: Context = (),
-        *,
-        is_flat: bool = False,
-    ) -> Signature:
+    def create(self, method: Method, state: State, site: int, context: Context = ()) -> Signature:
         signature = Signature(method, state, len(self.signatures), site, context, None)
-        signature.is_flat = is_flat
-        self.signatures[method, state, None if is_flat else context] = signature
-        self.stale.add(signature)
-        return signature
+        self._table[method, state, context] = signature
+        return self._add(signature)
+
+    def create_flat(self, method: Method, state: State, site: int) -> Signature:
+        return self._add(
+            Signature(method, state, len(self.signatures), site, (), None, is_flat=True)
+        )
+
+    def widen(self, signature: Signature, state: State) -> None:
+        signature.state = state
+        if signature.revisions or signature in self._active:
+            self._wake(signature)
 
     def weight(self, label: Emit | Gap) -> int:
         is_ordered = isinstance(label, Emit) and label.event in self.interests.ordered_events
@@ -154,6 +159,11 @@ class Inference:
         if self._deadline is not None and monotonic() > self._deadline:
             raise _OutOfTime
 
+    def _add(self, signature: Signature) -> Signature:
+        self.signatures.append(signature)
+        self.stale.add(signature)
+        return signature
+
     def _catch_up(self, signature: Signature) -> None:
         """A signature that other callers already depend on waits for its turn in the worklist."""
         if signature not in self.stale or signature in self._active:
@@ -180,7 +190,7 @@ class Inference:
 
     def _spread_events(self) -> None:
         """Events that are judged apart change no caller's typing, so they have woken none."""
-        eventful = [each for each in self.signatures.values() if each.eventful]
+        eventful = [each for each in self.signatures if each.eventful]
         for signature in reachable(eventful, lambda each: each.callers):
             signature.eventful |= APART
 
@@ -198,7 +208,7 @@ class Inference:
     def _sweep(self) -> None:
         """Lets go of the signatures that no root reaches any more, so that none is typed again."""
         live = self._queue.rank(sorted(self._roots, key=lambda root: root.serial))
-        for signature in self.signatures.values():
+        for signature in self.signatures:
             if signature not in live and signature.graph.departures:
                 self._release(signature)
                 signature.graph = Graph()
@@ -225,8 +235,20 @@ class Inference:
             self._active.clear()
         self._spent[signature.owner] = spent + monotonic() - start
 
+    def _check_scale(self) -> None:
+        """Only taint and ordered events are cheaper in a swamped program than in a crowded one."""
+        effort = self.effort
+        has_next = not effort.is_crowded or self.has_taint or self.interests.ordered_events
+        if (
+            has_next
+            and not effort.is_swamped
+            and effort.is_overrun(is_tangled=self.fields.is_tangled)
+        ):
+            raise Overrun
+
     def _type(self, signature: Signature) -> None:
         self.check_time()
+        self._check_scale()
         self.stale.discard(signature)
         self._release(signature)
         signature.level = self.effort.level(signature.method)
@@ -258,8 +280,6 @@ class Inference:
                 return (sketch := Sketch(self, signature)), sketch.run()
             except MetTaint:
                 self._fill_in(signature)
-        if self.has_taint or self.interests.ordered_events:
-            self.effort.can_give_way = not self.effort.is_swamped
         typing = Typing(self, signature)
         try:
             exits = typing.run()

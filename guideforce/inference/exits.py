@@ -42,12 +42,9 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
 
 def of_sketch(now: Activation, returned: Value, thrown: Value, raised: Value) -> list[Exit]:
     exits = list(now.signature.exits)
-    found = [
-        Exit(False, False, State((flat.result(now, returned),))),
-        Exit(True, True, State((flat.failure(now, raised),))),
-    ]
-    if thrown.regions:
-        found.append(Exit(True, False, State((flat.failure(now, thrown),))))
+    failures = ((True, raised), (False, thrown))
+    found = [Exit(False, False, State((flat.result(now, returned),)))] if returned.regions else []
+    found += [Exit(True, e, State((flat.failure(now, v),))) for e, v in failures if v.regions]
     for exit_ in found:
         end = _node(now, _add(now, exits, exit_))
         now.graph.edges[0].append(Edge(end, None, exit_.excused, 0, None))

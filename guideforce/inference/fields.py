@@ -85,6 +85,11 @@ class FieldTyping:
         self._listed = 0
         link(self._merged, self._view(OBJECT), dependencies, CALLBACKS)
 
+    @property
+    def is_tangled(self) -> bool:
+        """Whether any call on an object of no known type may run a great many callbacks."""
+        return bool(self._listed)
+
     def add_object(self, region: CreatedAt, fields: Iterable[tuple[Key, Value]]) -> None:
         """An object becomes shared, with what its fields hold at that moment."""
         holder = self._holder(region)

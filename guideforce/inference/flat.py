@@ -1,10 +1,12 @@
 """Flat signatures, which a crowded program has for nearly all calls: WEAK on the way in and out.
 
 Such a signature has no local objects and no constants. An application's method is told only the
-declared types of its arguments and which of them are tainted, so that all its callers share it.
+declared types of its arguments. Its callers share one signature for clean arguments, and one
+whose arguments have the taint that any of them gave.
 """
 
 from collections.abc import Sequence
+from typing import cast
 
 from guideforce.fj import syntax as fj
 from guideforce.inference import taint
@@ -12,16 +14,16 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
 from guideforce.inference.effort import USED, Account
 from guideforce.inference.fields import Key
-from guideforce.inference.holding import held_taints
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Regions, Unknown, Value
 from guideforce.inference.signatures import Exit, Signature
 from guideforce.inference.states import Slot, State, substitute
-from guideforce.names import THROWABLE
+from guideforce.names import OBJECT, THROWABLE
 
 UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 _MOST_FAILURES = 5
-_MOST_TAINTED_VARIANTS = 1
+_MOST_TWICE = 30
+"""In a swamped program, a method of more terms has no second signature for clean arguments."""
 
 
 def signature_for(
@@ -32,25 +34,22 @@ def signature_for(
     if path.heap:
         args = substitute(args, now.escape(path, list(args)))
         args = [now.view(path, arg) for arg in args]
+    given = cast("Sequence[Value]", args)
     is_ours = _is_ours(now, method)
-    values = (
-        _declared(now, path, method, args)
-        if is_ours
-        else _weakened(now, path, method, account, args)
-    )
-    for value in values:
-        if value.taints:
-            values = _evenly_tainted(now, account, values)
-            now.note(path, "flow", f"{method.ref.owner}#{method.ref.name}", _taints(args, values))
-            break
-    key = tuple(values)
+    values = _declared(now, method, given) if is_ours else _weakened(now, method, account, given)
+    taints = [value.taints for value in values if value.taints]
+    if taints:
+        now.note(path, "flow", f"{method.ref.owner}#{method.ref.name}", taints[0])
+    clean = tuple([now.regions.tainted(value, ()) for value in values] if taints else values)
+    key = clean, bool(taints) or (tables.effort.is_swamped and account.size > _MOST_TWICE)
     signature = account.flat.get(key)
     if signature is None:
         site = id(term) if now.signature.method.source else now.signature.site
-        signature = account.flat[key] = tables.create(method, State(key), site, is_flat=True)
+        signature = account.flat[key] = tables.create_flat(method, State(clean), site)
         signature.is_sketch = account.is_sketched and not _needs_objects(now, method)
-        if is_ours:
-            signature.exits = _expected(now, method)
+        signature.exits = _expected(now, method) if is_ours else []
+    if taints:
+        _admit(now, signature, values)
     return signature
 
 
@@ -114,46 +113,41 @@ def _needs_objects(now: Activation, method: fj.Method) -> bool:
     return is_needed and not now.tables.effort.is_swamped
 
 
-def _declared(now: Activation, path: Path, method: fj.Method, args: Sequence[Slot]) -> list[Value]:
+def _declared(now: Activation, method: fj.Method, args: Sequence[Value]) -> list[Value]:
     retype, params = now.fields.retype, method.ref.params
     first = len(args) - len(params)
-    values = [retype(now.view(path, args[0]), method.ref.owner, nullable=False)] if first else []
+    values = [retype(args[0], method.ref.owner, nullable=False)] if first else []
     for arg, type_ in zip(args[first:], params, strict=True):
-        values.append(retype(now.view(path, arg), type_, nullable=True))
+        values.append(retype(arg, type_, nullable=True))
     return values
 
 
 def _weakened(
-    now: Activation, path: Path, method: fj.Method, account: Account, args: Sequence[Slot]
+    now: Activation, method: fj.Method, account: Account, args: Sequence[Value]
 ) -> list[Value]:
     """A library's method is told the classes of its arguments, as it may call them back."""
-    regions = now.regions
-    values = [
-        regions.blur(now.fields.weaken(now.view(path, arg)))
-        if use == USED
-        else regions.some("int", held_taints(now, path, [arg]) if use else ())
-        for arg, use in zip(args, account.uses, strict=True)
-    ]
-    if fills_immutable(now, method):
-        values[0] = now.view(path, args[0])
+    regions, fields, params = now.regions, now.fields, method.ref.params
+    types = [method.ref.owner, *params][-len(args) :]
+    is_vague = now.tables.effort.is_swamped and not method.fans_out
+    values = []
+    for index, (arg, use) in enumerate(zip(args, account.uses, strict=True)):
+        if use != USED:
+            values.append(regions.some("int", fields.held_taints(arg) if use else ()))
+        elif index == 0 and fills_immutable(now, method):
+            values.append(arg)
+        elif is_vague and types[index] == OBJECT and index >= len(args) - len(params):
+            values.append(fields.retype(arg, OBJECT, nullable=True))
+        else:
+            values.append(regions.blur(fields.weaken(arg)))
     return values
 
 
-def _evenly_tainted(now: Activation, account: Account, values: list[Value]) -> list[Value]:
-    """One taint stands for all that the method gets, soon on each argument that ever had any."""
-    given = tuple([each for value in values for each in value.taints])
-    taint.need_origins(given)
-    account.taints = taint.merged((*account.taints, *given))
-    tainted = tuple([bool(value.taints) for value in values])
-    account.tainted.add(tainted)
-    if account.is_sketched and len(account.tainted) > _MOST_TAINTED_VARIANTS:
-        tainted = tuple(map(any, zip(*account.tainted, strict=True)))
-    return [
-        now.regions.tainted(value, account.taints) if is_tainted else value
-        for value, is_tainted in zip(values, tainted, strict=True)
-    ]
-
-
-def _taints(args: Sequence[Slot], values: list[Value]) -> taint.Taints:
-    """For a counterexample, the caller's own origins are the more telling."""
-    return next(each.taints for each in (*args, *values) if type(each) is Value and each.taints)
+def _admit(now: Activation, signature: Signature, values: list[Value]) -> None:
+    """Widens the signature's arguments by the taint of these. One origin stands for all."""
+    slots = list(cast("tuple[Value, ...]", signature.state.slots))
+    for index, (old, new) in enumerate(zip(slots, values, strict=True)):
+        if new.taints and new is not old:
+            taint.need_origins(new.taints)
+            slots[index] = now.regions.tainted(old, taint.merged(old.taints + new.taints))
+    if tuple(slots) != signature.state.slots:
+        now.tables.widen(signature, State(tuple(slots)))

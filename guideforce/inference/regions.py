@@ -139,6 +139,8 @@ class Regions:
 
     def tainted(self, value: Value, taints: Taints) -> Value:
         """The value with these taints in place of its own."""
+        if value.taints == taints:
+            return value
         result = self._tainted.get((value, taints))
         if result is None:
             result = self._tainted[value, taints] = self.of(value.regions, taints)

@@ -90,10 +90,23 @@ def _take_back(now: Activation, path: Path, state: State, lent: list[int]) -> No
     for number, local in enumerate(objects):
         index = place[number]
         heap[index] = renamed(local if index < known else _with_context(now, local), place)
+    for index in lent:
+        _keep_links(path.heap[index], index, heap, escaped)
     path.heap = heap
     path.value = place[result] if isinstance(result, int) else result
     if escaped:
         path.replace(escaped)
+
+
+def _keep_links(old: Local, index: int, heap: list[Local], escaped: dict[int, Slot]) -> None:
+    """A handle's fields never change, so the caller knows them still if the callee forgot them."""
+    links = {key: slot for key, slot in old.fields if key.field.owner}
+    if isinstance(old.region, Value) and links:
+        if isinstance(escaped.get(index), Value):
+            del escaped[index]
+            heap[index] = heap[index].with_fields(links)
+        else:
+            heap[index] = heap[index].with_fields({**links, **dict(heap[index].fields)})
 
 
 def _raise_subject(path: Path) -> None:

@@ -46,6 +46,8 @@ class Sketch(Activation):
         self._arrived: dict[tuple[int, bool], list[Value]] = {}
         self._due: set[tuple[int, bool]] = set()
         self._calls: dict[tuple[Signature | None, bool, int], Departure] = {}
+        self._test: Trail | None = None
+        """The way through the last test that found taint, which an event may then depend on."""
         self._steps = 0
 
     def run(self) -> list[Exit]:
@@ -70,7 +72,10 @@ class Sketch(Activation):
         self.eventful |= self.tables.weight(label)
         if self.eventful == IN_ORDER:
             self.tables.promote()
-        path.fork().advance(self.graph, label, self.line)
+        emitting = path.fork()
+        if self._test and self._test.line == self.line:
+            emitting.trail = self._test
+        emitting.advance(self.graph, label, self.line)
 
     def fault(self, path: Path, exception: str) -> None:
         """Every term is taken to raise anything, on a run that is then excused."""
@@ -86,6 +91,7 @@ class Sketch(Activation):
         if not self.tables.effort.is_swamped:
             raise MetTaint
         path.trail = Trail(path.trail, kind, self.line, detail, taints)
+        self._test = path.trail if kind == "tainted" else self._test
 
     def _term(self, term: fj.Term, path: Path) -> Value:
         """All that the term may return. It is empty if no run gets past it."""

@@ -51,7 +51,7 @@ def join(first: Taints, second: Taints) -> Taints:
 
 def merged(taints: Taints) -> Taints:
     """One taint that stands for these, and for any other origin."""
-    if not taints:
+    if not taints or (len(taints) == 1 and taints[0].merged):
         return taints
     live = sanitised = 0
     for taint in taints:

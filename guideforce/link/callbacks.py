@@ -5,7 +5,7 @@ from guideforce.fj.build import NOTHING, Block
 from guideforce.jimple.classes import BRIDGE, PROTECTED, PUBLIC, ClassInfo, MethodInfo
 from guideforce.link.classes import Classes
 from guideforce.models.default import CALLING_BACK
-from guideforce.names import OBJECT, Field, MethodRef
+from guideforce.names import NULL, OBJECT, Field, MethodRef, zero
 
 _RESULTS = Field(CALLING_BACK, "<result>", OBJECT)
 """Stands for the code that was called back for them, and has them now."""
@@ -53,7 +53,7 @@ class Callbacks:
             block = Block()
             args = [block.primitive("any", type_, "arg0") for type_ in ref.params]
             result = block.let(fj.Call("virtual", ref, ("this", *args)))
-            if keeps_results:
+            if keeps_results and zero(ref.returns) == NULL and ref.returns != "void":
                 block.do(fj.Set(None, _RESULTS, None, result))
                 result = block.primitive("either", OBJECT, result)
             call = block.give(result)

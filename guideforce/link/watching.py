@@ -26,12 +26,16 @@ class Watcher:
         self._classes = classes
         self._matcher = Matcher(classes)
         self._guidelines = guidelines
-        self._patterns = list(dict.fromkeys(p for each in guidelines for p in each.patterns()))
+        self._wild: list[Pattern] = []
+        self._named: dict[str, list[Pattern]] = {}
+        for p in dict.fromkeys(p for each in guidelines for p in each.patterns()):
+            is_wild = p.name is None or "*" in p.name
+            (self._wild if is_wild else self._named.setdefault(str(p.name), [])).append(p)
         self._protocols = {each: protocol(each) for each in guidelines if each.is_per_object}
         self._has_annotated_sources = any(
             p.name is None for g in guidelines for p in g.taint.sources
         )
-        self._by_name: dict[str, set[Pattern]] = {}
+        self._by_name: dict[str, list[Pattern]] = {}
         self._watches: dict[tuple[CallKind, MethodRef], Watch | None] = {}
 
     def instrument(
@@ -89,9 +93,8 @@ class Watcher:
     def _matches(self, kind: CallKind, ref: MethodRef) -> dict[Pattern, tuple[str, ...]]:
         if ref.name not in self._by_name:
             is_real = not ref.name.endswith("callback>") and not ref.name.startswith(INTERNAL)
-            self._by_name[ref.name] = {
-                p for p in self._patterns if is_real and p.fits_name(ref.name)
-            }
+            fitting = [p for p in self._wild if p.fits_name(ref.name)]
+            self._by_name[ref.name] = [*self._named.get(ref.name, ()), *fitting] if is_real else []
         return {
             pattern: receivers
             for pattern in self._by_name[ref.name]

@@ -17,7 +17,7 @@ FILE_NAME = "guideforce.toml"
 FORMAT = 1
 _KEYS = (
     "format", "guidelines", "entries", "exclude", "baseline", "models", "classpath",
-    "source_roots", "timeout", "suppress",
+    "source_roots", "timeout", "effort", "suppress",
 )  # fmt: skip
 
 
@@ -31,6 +31,7 @@ class Settings:
     classpath: tuple[Path, ...] = ()
     source_roots: tuple[Path, ...] = ()
     timeout: float | None = None
+    effort: int = 1
     suppressions: tuple[Suppression, ...] = ()
 
 
@@ -63,6 +64,7 @@ def read_settings(file: Path) -> Settings:
         classpath=tuple(expand((item.text() for item in each("classpath")), file.parent)),
         source_roots=tuple(map(_existing, each("source_roots"))),
         timeout=_seconds(table["timeout"]) if "timeout" in table else None,
+        effort=_factor(table["effort"]) if "effort" in table else 1,
         suppressions=tuple(map(read_suppression, each("suppress"))),
     )
 
@@ -103,3 +105,9 @@ def _seconds(item: Item) -> float:
     if type(item.value) not in (int, float) or not item.value > 0:
         raise item.error("'timeout' must be a number of seconds above 0, without quotes")
     return float(item.value)
+
+
+def _factor(item: Item) -> int:
+    if type(item.value) is not int or item.value < 1:
+        raise item.error("'effort' must be a whole number from 1 on, without quotes")
+    return item.value

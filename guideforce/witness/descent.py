@@ -7,10 +7,9 @@ fault gets one.
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from heapq import heapify, heappop, heappush
-from itertools import count
+from itertools import count, filterfalse
 from typing import Literal, NamedTuple, TypeAlias
 
-from guideforce.graphs import reachable
 from guideforce.inference.signatures import Signature
 from guideforce.witness.cycles import Route, route_cost
 from guideforce.witness.derivations import Derivation
@@ -20,6 +19,7 @@ _FREE_WORK = 100_000
 """The calls that are climbed, for all faults together."""
 _OWN_WORK = 100
 """For each fault, however many there are."""
+_MOST_GUESSES = 20
 _UNLIKELY_COST = 20
 
 Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
@@ -72,41 +72,66 @@ _Found: TypeAlias = tuple[Visit, Violation]
 
 class Descent:
     def __init__(self, look_inside: Callable[[Visit], Inside], roots: Collection[Visit]) -> None:
+        """The roots all have the same watch."""
         self.has_left_out = False
         self._roots = roots
         self._callers: dict[Visit, list[tuple[Visit, Call, Derivation]]] = {}
         self._found: list[_Found] = []
+        self._nearest: dict[Visit, Route] = {}
+        """The shortest way to each visit, from any root."""
         self._work = 0
-
-        def callees(visit: Visit) -> Iterator[Visit]:
-            violations, calls = look_inside(visit)
-            self._found += [(visit, violation) for violation in violations]
-            for call, leg in calls.items():
-                self._callers.setdefault(call.visit, []).append((visit, call, leg))
-                yield call.visit
-
-        reachable(roots, callees)
+        self._explore(look_inside)
 
     def violations(self) -> dict[Visit, list[Violation]]:
         """For each root: the shortest violation of each kind and place that it is given."""
         placed = list(self._placed())
         faults: dict[tuple[Kind, Place | None], list[_Found]] = {}
-        for visit, violation in placed:
+        guesses = sorted(filter(_is_guessed, placed), key=lambda each: each[1].cost)
+        self.has_left_out = len(guesses) > _MOST_GUESSES
+        for visit, violation in (*filterfalse(_is_guessed, placed), *guesses[:_MOST_GUESSES]):
             faults.setdefault(violation[:2], []).append((visit, violation))
         given: dict[Visit, list[Violation]] = {root: [] for root in self._roots}
         for found in faults.values():
-            limit, is_given = self._work + max(_OWN_WORK, _FREE_WORK // len(faults)), False
-            for visit, violation in self._climb(found):
-                if is_given and self._work > limit:
-                    self.has_left_out = True
-                    break
-                if visit in given:
-                    given[visit].append(violation)
-                    is_given = True
+            for root, violation in self._spread(found, max(_OWN_WORK, _FREE_WORK // len(faults))):
+                given[root].append(violation)
         for visit, violation in self._climb(placed) if self.has_left_out else ():
             if visit in given and not given[visit]:
                 given[visit].append(violation)
         return given
+
+    def _explore(self, look_inside: Callable[[Visit], Inside]) -> None:
+        serial = count()
+        queue: list[tuple[int, int, Visit, Route]] = [(0, next(serial), r, ()) for r in self._roots]
+        best = dict.fromkeys(self._roots, 0)
+        while queue:
+            cost, _, visit, way = heappop(queue)
+            if visit in self._nearest:
+                continue
+            self._nearest[visit] = way
+            violations, calls = look_inside(visit)
+            self._found += [(visit, violation) for violation in violations]
+            for call, leg in calls.items():
+                deeper, further = call.visit, cost + leg.cost
+                self._callers.setdefault(deeper, []).append((visit, call, leg))
+                if further < best.get(deeper, further + 1):
+                    best[deeper] = further
+                    heappush(queue, (further, next(serial), deeper, (*way, leg)))
+
+    def _spread(self, found: list[_Found], most_work: int) -> list[_Found]:
+        """One fault, for the roots that can be found with so much work, or else for the nearest."""
+        limit, reached = self._work + most_work, []
+        for visit, violation in self._climb(found):
+            if visit in self._roots:
+                reached.append((visit, violation))
+            if self._work > limit:
+                self.has_left_out = True
+                break
+        if reached:
+            return reached
+        whole = (each._replace(prefix=self._nearest[at] + each.prefix) for at, each in found)
+        nearest = min(whole, key=lambda each: each.cost)
+        root = next(iter(self._roots))._replace(signature=nearest.prefix[0].signature)
+        return [(root, nearest)]
 
     def _placed(self) -> Iterator[_Found]:
         """Each violation, at the visits that know its place, or else at a root."""
@@ -142,12 +167,18 @@ class Descent:
                 continue
             seen.add(visit)
             violation = violation._replace(prefix=way + violation.prefix)
+            self._work += len(self._callers.get(visit, ()))
             yield visit, violation
             place, is_placed = violation.place, violation.is_placed
             for caller, call, leg in self._callers.get(visit, ()):
-                self._work += 1
                 if caller not in seen and (is_placed or _seen_from(call, place) == place):
                     heappush(queue, (cost + leg.cost, next(serial), caller, violation, (leg,)))
+
+
+def _is_guessed(found: _Found) -> bool:
+    """Whether it is a forbidden call that library code may make, for all that is known of it."""
+    _, (kind, _, prefix, *_) = found
+    return kind == "forbidden" and prefix[-1].signature.method.fans_out
 
 
 def _seen_from(call: Call, place: Place | None) -> Place | None:
