@@ -6,19 +6,18 @@ from guideforce.checker.assumptions import assumptions
 from guideforce.checker.describing import describe
 from guideforce.checker.explaining import Explained, Explainer
 from guideforce.checker.fingerprints import fingerprints
+from guideforce.checker.judging import Judged, judged
 from guideforce.checker.options import Options, Progress
 from guideforce.checker.roots import Run, Runs
 from guideforce.checker.unseen import damaged_results, unseen_assumptions, unseen_warnings
-from guideforce.checker.workspace import Typed, Workspace, open_workspace
+from guideforce.checker.workspace import Workspace, open_workspace
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.inference.bounds import Scale
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import World
-from guideforce.link.protocols import run_automaton
 from guideforce.report.model import Report, Result, Verdict
 from guideforce.witness.descent import Violation
-from guideforce.witness.judge import Judge
 
 _ABRIDGED = (
     "many entries reach the same faults, so each lists only its nearest ones;"
@@ -52,11 +51,13 @@ def run_check(options: Options) -> Report:
             listed = runs.all()
             if scale := typed.inference.bounds.scale:
                 workspace.warnings.append(_SKETCHED[scale])
-            for index, guideline in enumerate(group):
-                judge = judge_for(guideline, typed)
-                results += _judge(judge, guideline, 1 << index, listed, options.progress)
-                if judge.has_left_out:
-                    workspace.warnings.append(f"{guideline.name}: {_ABRIDGED}")
+            options.progress("Judging", 0, None)
+            roots = [root for run in listed if not run.is_unfinished for root in run.roots]
+            for each in judged(group, typed, roots):
+                kind = 1 << group.index(each.guideline)
+                results += _results(each, kind, listed, options.progress)
+                if each.is_abridged:
+                    workspace.warnings.append(f"{each.guideline.name}: {_ABRIDGED}")
             signatures += runs.signatures
             worlds.append(plan.world)
         return Report(
@@ -70,20 +71,12 @@ def run_check(options: Options) -> Report:
         )
 
 
-def judge_for(guideline: Guideline, typed: Typed) -> Judge:
-    apart = guideline.is_per_object and typed.inference.effort.is_crowded
-    return Judge(run_automaton(guideline), excuses=guideline.excuses, apart=apart)
-
-
-def _judge(
-    judge: Judge, guideline: Guideline, kind: int, runs: list[Run], progress: Progress
-) -> list[Result]:
+def _results(outcome: Judged, kind: int, runs: list[Run], progress: Progress) -> list[Result]:
+    guideline, violations, _ = outcome
     explainer = Explainer(guideline, kind)
-    progress(f"Judging {guideline.name}", 0, len(runs))
-    violations = judge.violations(r for run in runs if not run.is_unfinished for r in run.roots)
     explained: list[list[Explained]] = []
     for run in runs:
-        progress(f"Judging {guideline.name}", len(explained), len(runs))
+        progress(f"Explaining {guideline.name}", len(explained), len(runs))
         explained.append(_findings(violations, explainer, run))
     names = iter(fingerprints(guideline.name, [each for found in explained for each in found]))
     results = []

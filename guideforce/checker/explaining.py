@@ -1,5 +1,6 @@
 """Turns a violation into a finding that speaks of the user's source, in the guideline's words."""
 
+from functools import cache
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -40,6 +41,7 @@ class Explainer:
         self._acquiring = {t.event for t in guideline.triggers if t.pattern in acquired_by}
         self._has_creations = bool(guideline.subjects.created_by)
         self._kind = kind
+        self._step = cache(self._new_step)  # The ways from many entries have most steps in common.
 
     def explain(self, violation: Violation, entry: Source) -> Explained:
         start = Place(entry, entry.line)
@@ -125,8 +127,10 @@ class Explainer:
         for index, step in enumerate(raw):
             is_forbidden = self._monitor.forbids(states, step.event or "")
             states = self._after(states, [step])
-            shown = replace(self._step(step, states, facts.subject), at_fault=index == blamed)
-            if is_forbidden and not shown.at_fault:
+            shown = self._step(step, states, facts.subject)
+            if index == blamed:
+                shown = replace(shown, at_fault=True)
+            elif is_forbidden:
                 shown = replace(shown, message=f"{shown.message}; forbidden, so it is passed over")
             steps.append(shown)
         return steps
@@ -137,7 +141,7 @@ class Explainer:
         step = self._step(RawStep("return", place), self._after(self._automaton.initial, prefix))
         return step if ending == "returns" else replace(step, message="the exception ends the run")
 
-    def _step(self, step: RawStep, states: int, subject: str | None = None) -> Step:
+    def _new_step(self, step: RawStep, states: int, subject: str | None = None) -> Step:
         source, line, _ = step.place
         assert source is not None
         kind, message = narration(step, self._event(step), subject)

@@ -96,7 +96,7 @@ class Workspace:
             bounds = replace(bounds, proves_loops=False, unrolling=0)
         attempt = partial(self._infer_to_scale, program, plan, bounds, _interests(guidelines))
         typed = attempt(frozenset())
-        if typed.inference.effort.is_tight or all(map(_is_orderless, guidelines)):
+        if typed.inference.effort.is_tight or all(each.only_bans for each in guidelines):
             return typed
         signatures = typed.inference.signatures
         eventful = frozenset(
@@ -123,6 +123,8 @@ class Workspace:
             )
             with suppress(Overrun):
                 return self._infer(inference, program, plan)
+            if inference.fields.is_tangled and bounds.most_tangled_steps:  # It will be so again.
+                bounds = replace(bounds, most_steps=bounds.most_tangled_steps, most_passes=0)
             bounds = replace(bounds, scale=Scale(bounds.scale + 1))
 
     def _infer(self, inference: Inference, program: JavaProgram, plan: Plan) -> Typed:
@@ -174,12 +176,8 @@ class Workspace:
 
 
 def _interests(guidelines: Sequence[Guideline]) -> Interests:
-    ordered = (g for g in guidelines if not (g.is_per_object or g.automaton.only_bans))
+    ordered = (g for g in guidelines if not (g.is_per_object or g.only_bans))
     return Interests(
         frozenset(event_label(g, event) for g in ordered for event in g.automaton.transitions),
         has_debts=not all(g.automaton.only_forbids for g in guidelines),
     )
-
-
-def _is_orderless(guideline: Guideline) -> bool:
-    return not guideline.is_per_object and guideline.automaton.only_bans

@@ -73,6 +73,11 @@ class Guideline:
     """Inputs that never make a call of its events deserve a warning."""
 
     @property
+    def only_bans(self) -> bool:
+        """Whether it only forbids some events, wherever in a run they come."""
+        return not self.is_per_object and self.automaton.only_bans
+
+    @property
     def is_per_object(self) -> bool:
         return any(self.subjects)
 

@@ -29,6 +29,8 @@ from guideforce.names import OBJECT
 
 _MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
+_CALLBACK_REACH = 4
+"""The further calls through which a lambda is followed."""
 
 
 class Choice(NamedTuple):
@@ -163,32 +165,41 @@ class _Request:
 
     def _reach(self) -> int | None:
         """In a crowded program: how far detail goes on below the callee. None if it is flat."""
-        path, effort, needs = self.path, self.effort, self.account.needs
-        left, full = self.now.signature.reach, self.now.tables.bounds.reach
-        has_subject = SUBJECT in path.facts
-        if has_subject and needs & THE_SUBJECT and subject_in(path.heap)[1].is_findable:
-            return full
-        if self.kept and (has_subject or needs & ITS_CALLER) and not self._is_vague():
+        now, needs = self.now, self.account.needs
+        left, full = now.signature.reach, now.tables.bounds.reach
+        subject = subject_in(self.path.heap)[1] if SUBJECT in self.path.facts else None
+        if subject and subject.is_findable and needs & THE_SUBJECT:
             return full
         if not self.account.is_sketched:
             return left
-        if self.level >= WEAK or self.is_task or self._is_vague():
+        if self.is_task or self._is_vague():
             return None
-        if needs & ITS_CALLER or (self.is_tainted and not effort.is_swamped):
+        if self.kept and (needs & ITS_CALLER or (subject and subject.is_created)):
             return full
-        now = self.now
-        regions = [region for arg in self.args for region in now.view(path, arg).regions]
-        if any(type(each) is CreatedAt and now.program.is_hidden(each.type) for each in regions):
-            return left
+        if self.kept and subject and left > -full:  # Most methods that get a lock leave it alone.
+            return left - 1
+        if self.level >= WEAK:
+            return None
+        if needs & ITS_CALLER or (self.is_tainted and not self.effort.is_swamped):
+            return full
+        return left - 1 if self._is_worth_detail(left, has_subject=bool(subject)) else None
+
+    def _is_worth_detail(self, left: int, *, has_subject: bool) -> bool:
+        """Detail rules out exceptions while a subject is open, and keeps a lambda unexposed."""
+        now, effort = self.now, self.effort
+        for regions in (now.view(self.path, arg).regions for arg in self.args):
+            is_one = len(regions) == 1 and type(regions[0]) is CreatedAt
+            if is_one and now.program.is_hidden(regions[0].type):
+                return left > -_CALLBACK_REACH
         has_locals = any(isinstance(arg, int) for arg in self.args)
         is_cheap = effort.is_small(self.method) and (has_locals or not now.signature.is_flat)
-        is_worthwhile = is_cheap or (has_subject and not effort.is_swamped)
-        return left - 1 if left and is_worthwhile else None
+        return left > 0 and (is_cheap or (has_subject and not effort.is_swamped))
 
     def _is_vague(self) -> bool:
-        """Whether it may call back just any object, so that detail would be lost on it."""
-        first = self.now.view(self.path, self.args[0]) if self.method.fans_out else None
-        return first is not None and not self.target.forwards and Unknown(OBJECT) in first.regions
+        """Whether it may run so many methods that detail would be lost on it."""
+        if self.target.forwards or not self.method.fans_out:
+            return self.target.forwards > _MOST_FORWARDED_EXACTLY
+        return Unknown(OBJECT) in self.now.view(self.path, self.args[0]).regions
 
     def _kept(self) -> list[int]:
         """The positions of the arguments whose identity the callee is told at any level.

@@ -71,13 +71,16 @@ def failure(now: Activation, value: Value) -> Value:
     if taints and now.tables.effort.is_swamped:
         now.fields.write(Unknown(THROWABLE), Key(fj.CONTENT), regions.some("int", taints))
         taints = ()
-    if now.signature.is_flat or len(weak.regions) > _MOST_FAILURES:
+    is_known = all(now.program.is_subtype(region.type, THROWABLE) for region in weak.regions)
+    if not is_known or (now.signature.is_flat and not now.tables.interests.has_debts):
+        weak = regions.some(THROWABLE)
+    elif now.signature.is_flat or len(weak.regions) > _MOST_FAILURES:
         for type_ in UNCHECKED:
             inside, outside = regions.split(weak, (type_,))
             weak = regions.join(outside, regions.some(type_)) if inside.regions else weak
     if len(weak.regions) > _MOST_FAILURES:
         weak = regions.some(THROWABLE)
-    return regions.of(weak.regions, taints) if taints or weak.taints else weak
+    return regions.of(weak.regions, taints) if taints != weak.taints else weak
 
 
 def fills_immutable(now: Activation, method: fj.Method) -> bool:

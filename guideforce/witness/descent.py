@@ -7,7 +7,7 @@ fault gets one.
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from heapq import heapify, heappop, heappush
-from itertools import count, filterfalse
+from itertools import count, filterfalse, islice
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.inference.signatures import Signature
@@ -16,7 +16,7 @@ from guideforce.witness.derivations import Derivation
 from guideforce.witness.observers import INHERITED, Place, Watch
 
 _FREE_WORK = 100_000
-"""The calls that are climbed, for all faults together."""
+"""The calls that are climbed, for all the faults of one event."""
 _OWN_WORK = 100
 """For each fault, however many there are."""
 _MOST_GUESSES = 20
@@ -34,6 +34,12 @@ class Violation(NamedTuple):
     ending: Literal["", "returns", "throws", "halts"] = ""
     is_likely: bool = True
     """Not so a recursion, or a loop that works through something: most of those do end."""
+    event: str = ""
+    """The one that is forbidden."""
+
+    @property
+    def fault(self) -> "Fault":
+        return self.kind, self.place, self.event
 
     @property
     def cost(self) -> int:
@@ -67,13 +73,15 @@ class Inside(NamedTuple):
     calls: dict[Call, Derivation]
 
 
+Fault: TypeAlias = tuple[Kind, Place | None, str]
 _Found: TypeAlias = tuple[Visit, Violation]
 
 
 class Descent:
     def __init__(self, look_inside: Callable[[Visit], Inside], roots: Collection[Visit]) -> None:
         """The roots all have the same watch."""
-        self.has_left_out = False
+        self.abridged: set[str] = set()
+        """The events whose faults were not given to all the roots that reach them."""
         self._roots = roots
         self._callers: dict[Visit, list[tuple[Visit, Call, Derivation]]] = {}
         self._found: list[_Found] = []
@@ -84,20 +92,30 @@ class Descent:
 
     def violations(self) -> dict[Visit, list[Violation]]:
         """For each root: the shortest violation of each kind and place that it is given."""
-        placed = list(self._placed())
-        faults: dict[tuple[Kind, Place | None], list[_Found]] = {}
-        guesses = sorted(filter(_is_guessed, placed), key=lambda each: each[1].cost)
-        self.has_left_out = len(guesses) > _MOST_GUESSES
-        for visit, violation in (*filterfalse(_is_guessed, placed), *guesses[:_MOST_GUESSES]):
-            faults.setdefault(violation[:2], []).append((visit, violation))
         given: dict[Visit, list[Violation]] = {root: [] for root in self._roots}
-        for found in faults.values():
-            for root, violation in self._spread(found, max(_OWN_WORK, _FREE_WORK // len(faults))):
+        by_event: dict[str, list[_Found]] = {}
+        for visit, violation in self._placed():
+            by_event.setdefault(violation.event, []).append((visit, violation))
+        for found in by_event.values():
+            for root, violation in self._share_out(found):
                 given[root].append(violation)
-        for visit, violation in self._climb(placed) if self.has_left_out else ():
-            if visit in given and not given[visit]:
-                given[visit].append(violation)
         return given
+
+    def _share_out(self, found: list[_Found]) -> list[_Found]:
+        guesses = sorted(filter(_is_guessed, found), key=lambda each: each[1].cost)
+        is_whole = len(guesses) <= _MOST_GUESSES
+        faults = _by_fault([*filterfalse(_is_guessed, found), *guesses[:_MOST_GUESSES]])
+        given: list[_Found] = []
+        for alike in faults.values():
+            limit = self._work + max(_OWN_WORK, _FREE_WORK // len(faults))
+            given += self._spread(alike, limit)
+            is_whole &= self._work <= limit
+        if is_whole:
+            return given
+        self.abridged.add(found[0][1].event)
+        lacking = set(self._roots) - {root for root, _ in given}
+        rest = (each for each in self._climb(found) if each[0] in lacking)
+        return [*given, *islice(rest, len(lacking))]
 
     def _explore(self, look_inside: Callable[[Visit], Inside]) -> None:
         serial = count()
@@ -117,14 +135,13 @@ class Descent:
                     best[deeper] = further
                     heappush(queue, (further, next(serial), deeper, (*way, leg)))
 
-    def _spread(self, found: list[_Found], most_work: int) -> list[_Found]:
-        """One fault, for the roots that can be found with so much work, or else for the nearest."""
-        limit, reached = self._work + most_work, []
+    def _spread(self, found: list[_Found], limit: int) -> list[_Found]:
+        """One fault, for the roots found within the limit on work, or else for the nearest."""
+        reached = []
         for visit, violation in self._climb(found):
             if visit in self._roots:
                 reached.append((visit, violation))
             if self._work > limit:
-                self.has_left_out = True
                 break
         if reached:
             return reached
@@ -136,10 +153,7 @@ class Descent:
     def _placed(self) -> Iterator[_Found]:
         """Each violation, at the visits that know its place, or else at a root."""
         yield from (each for each in self._found if each[1].is_placed)
-        unplaced: dict[tuple[Kind, Place | None], list[_Found]] = {}
-        for visit, violation in self._found:
-            if not violation.is_placed:
-                unplaced.setdefault(violation[:2], []).append((visit, violation))
+        unplaced = _by_fault(each for each in self._found if not each[1].is_placed)
         while unplaced:
             # A debt may turn out to lie in library code, so those that are inherited go first.
             key = max(unplaced, key=lambda each: each[1] == INHERITED)
@@ -152,7 +166,7 @@ class Descent:
                         if above.is_placed:
                             yield caller, above
                         else:
-                            unplaced.setdefault(above[:2], []).append((caller, above))
+                            unplaced.setdefault(above.fault, []).append((caller, above))
 
     def _climb(self, found: Iterable[_Found]) -> Iterator[_Found]:
         """The nearest of the violations for each visit above, as far as their place stays."""
@@ -173,6 +187,13 @@ class Descent:
             for caller, call, leg in self._callers.get(visit, ()):
                 if caller not in seen and (is_placed or _seen_from(call, place) == place):
                     heappush(queue, (cost + leg.cost, next(serial), caller, violation, (leg,)))
+
+
+def _by_fault(found: Iterable[_Found]) -> dict[Fault, list[_Found]]:
+    faults: dict[Fault, list[_Found]] = {}
+    for visit, violation in found:
+        faults.setdefault(violation.fault, []).append((visit, violation))
+    return faults
 
 
 def _is_guessed(found: _Found) -> bool:

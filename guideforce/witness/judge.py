@@ -18,8 +18,8 @@ from guideforce.inference.signatures import Edge, Return, Signature
 from guideforce.inference.states import SUBJECT
 from guideforce.witness.cycles import Cycles, Route
 from guideforce.witness.derivations import Derivation, Search, Table, extend
-from guideforce.witness.descent import Call, Descent, Inside, Kind, Violation, Visit
-from guideforce.witness.observers import Monitor, Place, Watch, place_in
+from guideforce.witness.descent import Call, Descent, Fault, Inside, Kind, Violation, Visit
+from guideforce.witness.observers import Monitor, Watch, place_in
 
 
 class Judge:
@@ -40,16 +40,16 @@ class Judge:
         self._search = Search(self.monitor, self._passes)
         self._cycles = Cycles(self.algebra, excused=not excuses)
         self._apart = apart
-        self._is_abridged = False
+        self._abridged: set[str] = set()
         self._losing: dict[Signature, bool] = {}
         self._emits: dict[Signature, list[tuple[int, Edge, Emit]]] = {}
         self._idle: dict[tuple[int, int], bool] = {}
         self._suspects: dict[tuple[Signature, int, bool], bool] = {}
 
     @property
-    def has_left_out(self) -> bool:
-        """Whether a root has more violations than were given for it."""
-        return self._is_abridged or self._search.has_left_out
+    def abridged(self) -> set[str]:
+        """The events, with "" for debts, of which a root has more violations than it was given."""
+        return self._abridged | ({""} if self._search.has_left_out else set())
 
     def adheres(self, root: Signature) -> bool:
         start = Watch(self._automaton.initial)
@@ -66,13 +66,13 @@ class Judge:
         descent = Descent(self._look_inside, starts)
         for start, below in descent.violations().items():
             ended = self._ended(start, start.signature.graph.exits)
-            best: dict[tuple[Kind, Place | None], Violation] = {}
+            best: dict[Fault, Violation] = {}
             for violation in sorted([*below, *ended], key=lambda each: each.cost):
-                best.setdefault(violation[:2], violation)
+                best.setdefault(violation.fault, violation)
             if not best:
                 raise AssertionError(f"the effect of {start[0]} is rejected, but no run shows it")
             found[start.signature] = list(best.values())
-        self._is_abridged |= descent.has_left_out
+        self._abridged |= descent.abridged
         return found
 
     def _is_suspect(self, signature: Signature, watch: Watch) -> bool:
@@ -167,7 +167,8 @@ class Judge:
             for watch, way in table.reached.get(node, {}).items():
                 if self.monitor.forbids(watch.states, emit.event):
                     leg = extend(way, signature, edge)
-                    yield Violation("forbidden", place_in(signature, edge.line, emit.site), (leg,))
+                    place = place_in(signature, edge.line, emit.site)
+                    yield Violation("forbidden", place, (leg,), event=emit.event)
 
     def _ended(self, visit: Visit, exits: Iterable[int]) -> Iterator[Violation]:
         table = self._table(visit)

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from guideforce.api import options
-from guideforce.checker.checking import judge_for
+from guideforce.checker.judging import judge_for
 from guideforce.checker.roots import Runs
 from guideforce.checker.workspace import open_workspace
 from tests.soak.jvm import RUNTIME
