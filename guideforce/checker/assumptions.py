@@ -45,7 +45,8 @@ def assumptions(
         )
     if any(guideline.taint.sources for guideline in guidelines):
         found.append(
-            "two library objects are the same only if the type of one is below the other's"
+            "two library objects are the same only if the type of one is below the other's; what is"
+            " put into one that is known only as an Object is not seen through other types"
         )
     if any(guideline.subjects.created_by for guideline in guidelines):
         found.append(

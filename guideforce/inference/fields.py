@@ -18,6 +18,7 @@ from guideforce.inference.taint import Taints
 from guideforce.names import BOXES, OBJECT, THROWABLE, Field, MethodRef, is_array, zero
 
 PLAIN, SOME, REST, ALL = "", "*", "rest", "all"
+_ARRAYS = [f"{element}[]" for element in (OBJECT, *BOXES)]
 
 
 class Key(NamedTuple):
@@ -109,7 +110,9 @@ class FieldTyping:
             self.expose(value)
             if key.field != CONTENT:
                 self._make_last(value)
-            self._store_unknown(key.field.owner or region.type, key, value)
+            is_some_array = key.field == ELEMENT and not is_array(region.type)
+            for type_ in _ARRAYS if is_some_array else [key.field.owner or region.type]:
+                self._store_unknown(type_, key, value)
             return
         holder = self._holder(region)
         if key.field.final and key.field.owner:  # It was shared before its constructor got here.

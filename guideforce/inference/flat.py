@@ -130,7 +130,7 @@ def _weakened(
 ) -> list[Value]:
     """A library's method is told the classes of its arguments, as it may call them back."""
     regions, fields, params = now.regions, now.fields, method.ref.params
-    types = [method.ref.owner, *params][-len(args) :]
+    first = len(args) - len(params)
     is_vague = now.tables.effort.is_swamped and not method.fans_out
     values = []
     for index, (arg, use) in enumerate(zip(args, account.uses, strict=True)):
@@ -138,11 +138,19 @@ def _weakened(
             values.append(regions.some("int", fields.held_taints(arg) if use else ()))
         elif index == 0 and fills_immutable(now, method):
             values.append(arg)
-        elif is_vague and types[index] == OBJECT and index >= len(args) - len(params):
+        elif (
+            is_vague and index >= first and params[index - first] == OBJECT and _are_ours(now, arg)
+        ):
             values.append(fields.retype(arg, OBJECT, nullable=True))
         else:
             values.append(regions.blur(fields.weaken(arg)))
     return values
+
+
+def _are_ours(now: Activation, value: Value) -> bool:
+    """A library does not write into such objects, so nothing is lost with their classes."""
+    objects = now.regions.non_null(value).regions
+    return all(now.program.is_application(region.type) for region in objects)
 
 
 def _admit(now: Activation, signature: Signature, values: list[Value]) -> None:
