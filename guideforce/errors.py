@@ -15,10 +15,14 @@ class StoppedError(Exception):
 def suggest(word: str, known: Iterable[str]) -> str:
     """A clause for the end of a message: the nearest spelling, or else the choices."""
     choices = sorted(set(known))
-    by_lower_case = {choice.lower(): choice for choice in choices}
-    if close := difflib.get_close_matches(word.lower(), by_lower_case, n=1):
-        return f"; did you mean '{by_lower_case[close[0]]}'?"
     if not choices:
         return ""
     more = ", ..." if len(choices) > 8 else ""
-    return f"; choose from {', '.join(choices[:8])}{more}"
+    return did_you_mean(word, choices) or f"; choose from {', '.join(choices[:8])}{more}"
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A clause with the nearest spelling. Empty if none is near."""
+    by_lower_case = {choice.lower(): choice for choice in sorted(known)}
+    close = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
+    return f"; did you mean '{by_lower_case[close[0]]}'?" if close else ""

@@ -9,6 +9,12 @@ OBJECT = "java.lang.Object"
 STRING = "java.lang.String"
 CLASS = "java.lang.Class"
 THROWABLE = "java.lang.Throwable"
+UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
+
+MODEL_PACKAGE = "guideforce.model."
+"""Starts the name of a class that exists only in the library models."""
+LAMBDA = "$$Lambda"
+"""In the name of a lambda's class, stands between the class that holds it and its number."""
 
 BOXES = {
     "boolean": "java.lang.Boolean",

@@ -6,10 +6,10 @@ from typing import TypeAlias
 from msgspec import Struct
 
 from guideforce.jimple.syntax import Tagged
-from guideforce.names import Const, MethodRef, package_of
+from guideforce.names import Const, Field, MethodRef
 
 PUBLIC, PRIVATE, PROTECTED, STATIC, FINAL = 0x1, 0x2, 0x4, 0x8, 0x10
-VARARGS = 0x80
+VARARGS = TRANSIENT = 0x80
 BRIDGE, NATIVE, INTERFACE, ABSTRACT, SYNTHETIC, ENUM = 0x40, 0x100, 0x200, 0x400, 0x1000, 0x4000
 
 
@@ -19,6 +19,9 @@ class FieldInfo(Struct, frozen=True, array_like=True, gc=False):
     access: int
     constant: Const | None = None
     annotations: tuple[str, ...] = ()
+
+    def declared_in(self, owner: "ClassInfo") -> Field:
+        return Field(owner.name, self.name, self.type, bool(self.access & FINAL))
 
 
 class MethodInfo(Struct, frozen=True, array_like=True, gc=False):
@@ -38,11 +41,6 @@ class MethodInfo(Struct, frozen=True, array_like=True, gc=False):
     @property
     def is_virtual(self) -> bool:
         return not self.access & (STATIC | PRIVATE) and self.ref.name != "<init>"
-
-    @property
-    def arity(self) -> int:
-        """The number of operands of a call, the receiver included."""
-        return len(self.ref.params) + (not self.is_static)
 
 
 class Handle(Tagged, frozen=True):
@@ -107,6 +105,10 @@ class ClassInfo(
         return self.by_descriptor.get(("<clinit>", (), "void"))
 
     @property
+    def constructors(self) -> list[MethodInfo]:
+        return [method for method in self.methods if method.ref.name == "<init>"]
+
+    @property
     def parents(self) -> tuple[str, ...]:
         return (self.superclass, *self.interfaces) if self.superclass else self.interfaces
 
@@ -123,4 +125,4 @@ class ClassInfo(
         """The source file below its source root; guessed if there is no debug information."""
         package, _, name = self.name.rpartition(".")
         file = self.source or f"{name.partition('$')[0] or name}.java"
-        return f"{package.replace('.', '/')}/{file}" if package_of(self.name) else file
+        return f"{package.replace('.', '/')}/{file}" if package else file

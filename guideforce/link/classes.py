@@ -97,5 +97,4 @@ class Classes:
 def _is_extensible(info: ClassInfo) -> bool:
     if not info.access & PUBLIC or info.access & (FINAL | ENUM) or info.is_sealed or info.is_local:
         return False
-    constructors = (m for m in info.methods if m.ref.name == "<init>")
-    return info.is_interface or any(m.access & (PUBLIC | PROTECTED) for m in constructors)
+    return info.is_interface or any(m.access & (PUBLIC | PROTECTED) for m in info.constructors)

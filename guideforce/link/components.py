@@ -38,7 +38,7 @@ class Components:
             choose(self._call(block.nested(), info, made, each) for each in _constructors(info))
         )
         injected = [
-            Field(above.name, field.name, field.type)
+            field.declared_in(above)
             for above in self._own_supertypes(info)
             for field in above.fields
             if field.annotations and not field.access & (STATIC | FINAL)
@@ -99,5 +99,4 @@ def _is_injected(method: MethodInfo) -> bool:
 
 
 def _constructors(info: ClassInfo) -> list[MethodInfo]:
-    constructors = [method for method in info.methods if method.ref.name == "<init>"]
-    return list(filter(_is_injected, constructors)) or constructors
+    return list(filter(_is_injected, info.constructors)) or info.constructors

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from guideforce.guideline.model import Guideline
-from guideforce.jimple.classes import FINAL, STATIC
+from guideforce.jimple.classes import STATIC
 from guideforce.link.classes import Classes
 from guideforce.link.kotlin import DEFAULT
 from guideforce.link.matching import Matcher
@@ -56,7 +56,7 @@ class Identity:
             )
         related = [*hierarchy.known_supertypes(name), *self._classes.below(name)] if steps else []
         fields = [
-            Field(info.name, field.name, field.type, bool(field.access & FINAL))
+            field.declared_in(info)
             for info in related
             for field in info.fields
             if info.name in self._classes.application and not field.access & STATIC

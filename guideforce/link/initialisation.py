@@ -57,7 +57,7 @@ class Initialisation:
     def constructors(self, owner: ClassInfo) -> list[fj.Method]:
         """For each constructor, a call of it on an unknown object, with unknown arguments."""
         drivers = []
-        for ref in (method.ref for method in owner.methods if method.ref.name == "<init>"):
+        for ref in (constructor.ref for constructor in owner.constructors):
             block = Block()
             this = block.primitive("some", owner.name)
             args = [block.primitive("any", type_) for type_ in ref.params]

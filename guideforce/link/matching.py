@@ -1,6 +1,6 @@
 """Which calls a method pattern stands for."""
 
-from guideforce.errors import InputError, suggest
+from guideforce.errors import InputError, did_you_mean, suggest
 from guideforce.guideline.patterns import Pattern
 from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link.classes import Classes
@@ -105,8 +105,7 @@ class Matcher:
         same = [
             each for each in known if simple_name(each.replace("$", ".")) == tail and each != name
         ]
-        advice = f"; did you mean '{same[0]}'?" if same else suggest(name, set(known) - {name})
-        return advice if "did you mean" in advice else ""
+        return f"; did you mean '{same[0]}'?" if same else did_you_mean(name, set(known) - {name})
 
     def _check_annotation(self, pattern: Pattern) -> str | None:
         methods = [m for info in self._hierarchy.inputs.values() for m in info.methods]
@@ -115,8 +114,7 @@ class Matcher:
         }
         if any(map(pattern.fits_class, used)) or self._hierarchy.exists(pattern.owner):
             return None
-        advice = suggest(pattern.owner, used)
-        advice = advice if "did you mean" in advice else ""
+        advice = did_you_mean(pattern.owner, used)
         return f"{pattern.where}: the annotation {pattern.owner} is not found{advice}"
 
     def _owners_for(self, pattern: Pattern, ref: MethodRef) -> list[str]:

@@ -15,7 +15,6 @@ from guideforce.link.reflection import METHOD, Reflection, is_reflective, with_a
 from guideforce.link.serialisation import Serialisation, is_serialising
 from guideforce.link.triggers import initialising, is_trigger, triggered, with_proxied_interfaces
 from guideforce.link.watching import Watcher
-from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
 from guideforce.models.default import (
     CALLBACK,
@@ -25,7 +24,7 @@ from guideforce.models.default import (
     default,
     throwing_anything,
 )
-from guideforce.names import OBJECT, Const, MethodRef
+from guideforce.names import MODEL_PACKAGE, OBJECT, Const, MethodRef
 from guideforce.translate.translator import Translator, gap
 
 _PLAIN_OBJECT = f"{MODEL_PACKAGE}PlainObject"

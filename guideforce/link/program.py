@@ -15,10 +15,9 @@ from guideforce.link.initialisation import Initialisation
 from guideforce.link.methods import Methods
 from guideforce.link.proxies import PROXY
 from guideforce.link.watching import Watcher
-from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import Library
 from guideforce.models.default import ANY_METHOD, CALLBACK, CLIENT_CALLBACK
-from guideforce.names import OBJECT, Const, Field, MethodRef, is_array
+from guideforce.names import MODEL_PACKAGE, OBJECT, Const, Field, MethodRef, is_array
 from guideforce.translate.translator import Translator
 
 _MOST_NAMED = 32

@@ -2,8 +2,7 @@
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, parameters
-from guideforce.models.catalogue import MODEL_PACKAGE
-from guideforce.names import NULL, OBJECT, Const, Field, MethodRef, Operand, integer
+from guideforce.names import MODEL_PACKAGE, NULL, OBJECT, Const, Field, MethodRef, Operand, integer
 
 PROXY = f"{MODEL_PACKAGE}Proxy"
 _INVOKE = MethodRef(

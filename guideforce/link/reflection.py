@@ -9,7 +9,6 @@ from msgspec.structs import replace
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
 from guideforce.jimple.classes import (
-    FINAL,
     PUBLIC,
     STATIC,
     VARARGS,
@@ -23,6 +22,7 @@ from guideforce.models.default import ANY_METHOD
 from guideforce.names import (
     BOXES,
     CLASS,
+    LAMBDA,
     NULL,
     OBJECT,
     STRING,
@@ -165,7 +165,7 @@ class Reflection:
             ]
             return choose([*map(fj.Use, fitting), fj.Primitive("some", ref.returns, ())])
         info = self._hierarchy.get(owner)
-        if info is None or not self._hierarchy.is_complete(owner) or "$$Lambda" in owner:
+        if info is None or not self._hierarchy.is_complete(owner) or LAMBDA in owner:
             return None
         if ref.name in ("getName", "getSimpleName"):
             is_plain = "$" not in owner and not owner.startswith("guideforce.")
@@ -293,7 +293,7 @@ class Reflection:
             return fj.Use(string(info.name))
         if owner.name not in self._hierarchy.inputs:
             return None
-        field = Field(owner.name, info.name, info.type, bool(info.access & FINAL))
+        field = info.declared_in(owner)
         wrong = throw_some("java.lang.IllegalArgumentException", unchecked=True)
         base = None if info.access & STATIC else _passed(block, "arg0", owner.name, wrong)
         block.do(fj.Initialise(owner.name) if base is None else NOTHING)
@@ -305,7 +305,7 @@ class Reflection:
 
 def _through_handle(block: Block, ref: MethodRef, owner: ClassInfo, info: FieldInfo) -> fj.Term:
     """Reads a static field; if there are arguments, it also writes the last of them."""
-    field = Field(owner.name, info.name, info.type, bool(info.access & FINAL))
+    field = info.declared_in(owner)
     block.do(fj.Initialise(owner.name))
     old = block.let(fj.Get(None, field))
     if ref.params:

@@ -12,11 +12,10 @@ from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose
-from guideforce.jimple.classes import ABSTRACT, ENUM, STATIC, ClassInfo
+from guideforce.jimple.classes import ABSTRACT, ENUM, STATIC, TRANSIENT, ClassInfo
 from guideforce.link.classes import Classes
 from guideforce.names import BOXES, OBJECT, STRING, CallKind, Field, MethodRef
 
-_TRANSIENT = 0x80
 _SERIALISABLE = "java.io.Serializable"
 _INPUT, _INPUT_STREAM = "java.io.ObjectInput", "java.io.ObjectInputStream"
 _OUTPUT, _OUTPUT_STREAM = "java.io.ObjectOutput", "java.io.ObjectOutputStream"
@@ -132,7 +131,7 @@ class Serialisation:
         pending = [info for info in everything if any(m.ref.name == hook for m in info.methods)]
         found: dict[ClassInfo, None] = {}
         for info in pending:
-            for field in (f for f in info.fields if not f.access & (STATIC | _TRANSIENT)):
+            for field in (f for f in info.fields if not f.access & (STATIC | TRANSIENT)):
                 type_ = field.type.rstrip("[]")
                 if type_ in BOXES or type_ in _LEAVES:
                     continue

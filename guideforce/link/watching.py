@@ -17,8 +17,8 @@ from guideforce.link.classes import Classes
 from guideforce.link.kotlin import companion_twin, defaulted
 from guideforce.link.matching import Matcher
 from guideforce.link.protocols import protocol
-from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE
-from guideforce.names import CallKind, Const, MethodRef, string
+from guideforce.models.catalogue import INTERNAL
+from guideforce.names import MODEL_PACKAGE, CallKind, Const, MethodRef, string
 
 
 class Watcher:

@@ -10,11 +10,10 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from guideforce.errors import InputError, suggest
-from guideforce.names import MethodRef, simple_name
+from guideforce.names import MODEL_PACKAGE, MethodRef, simple_name
 from guideforce.textfile import read_text
 
 FORMAT = 1
-MODEL_PACKAGE = "guideforce.model."
 INTERNAL = "$"
 """Starts the name of a method that only models have, and only models call."""
 

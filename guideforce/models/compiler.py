@@ -10,11 +10,10 @@ from guideforce.fj.parser import ParseError, parse_body
 from guideforce.fj.validator import problems
 from guideforce.jimple.classes import MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE, Catalogue, Line, Text
+from guideforce.models.catalogue import INTERNAL, Catalogue, Line, Text
 from guideforce.models.scope import ModelClasses, ModelScope
-from guideforce.names import OBJECT, MethodRef, simple_name
+from guideforce.names import MODEL_PACKAGE, OBJECT, UNCHECKED, MethodRef, simple_name
 
-UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 _WORD = r""""(?:[^"\\]|\\.)*"|(?<![\w.#$:^])\w+(?![\w(:#])"""
 """A string, which is left alone, or a word that may be the name of a shape."""
 _LONGEST = 100_000

@@ -9,9 +9,18 @@ from msgspec.structs import replace
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
 from guideforce.jimple.classes import MethodInfo
-from guideforce.models.catalogue import MODEL_PACKAGE
 from guideforce.models.compiler import failures
-from guideforce.names import NULL, OBJECT, STRING, THROWABLE, Field, MethodRef, Operand, zero
+from guideforce.names import (
+    MODEL_PACKAGE,
+    NULL,
+    OBJECT,
+    STRING,
+    THROWABLE,
+    Field,
+    MethodRef,
+    Operand,
+    zero,
+)
 
 CALLBACK = MethodRef(OBJECT, "<callback>", (OBJECT,), OBJECT)
 """Stands for any method that library code can call. The argument carries the caller's taint."""

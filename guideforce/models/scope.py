@@ -5,8 +5,8 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.parser import ParseError, Scope
 from guideforce.jimple.classes import BRIDGE, FINAL, ClassInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE, Catalogue
-from guideforce.names import OBJECT, PRIMITIVE_TYPES, Field, MethodRef, is_array
+from guideforce.models.catalogue import INTERNAL, Catalogue
+from guideforce.names import MODEL_PACKAGE, OBJECT, PRIMITIVE_TYPES, Field, MethodRef, is_array
 
 HELPERS = f"{MODEL_PACKAGE}Helpers"
 _DEEPEST = 50

@@ -2,18 +2,17 @@
 
 import re
 
-from guideforce.names import simple_name
+from guideforce.names import LAMBDA, MODEL_PACKAGE, simple_name
 
-_MODEL = "guideforce.model."
 _REFERENCE = re.compile(r"[\w.$]+(#[\w$<>]+(\([^()]*\))?)?")
-_MADE_UP = re.compile(r"^guideforce\.model\.|\$\$Lambda|#(lambda\$|access\$|<)")
+_MADE_UP = re.compile(rf"^{re.escape(MODEL_PACKAGE)}|{re.escape(LAMBDA)}|#(lambda\$|access\$|<)")
 _LAMBDA_HOSTS = {"new": "<init>", "static": "<clinit>"}
 
 
 def short(reference: str) -> str:
     """A class or `Class#method`, without its package and parameters."""
     owner, _, member = reference.partition("(")[0].partition("#")
-    if not owner.startswith(_MODEL):
+    if not owner.startswith(MODEL_PACKAGE):
         owner = "@" * owner.startswith("@") + simple_name(owner.removeprefix("@"))
         owner = re.sub(r"(?<=\w)\$(?=[A-Z])", ".", owner)
     return _named(owner, member)
@@ -37,10 +36,10 @@ def place_name(owner: str, method: str) -> str:
 
 
 def _named(owner: str, member: str) -> str:
-    if owner.startswith(_MODEL):
+    if owner.startswith(MODEL_PACKAGE):
         return f"a library object's {member}" if member.isidentifier() else "library code"
-    if "$$Lambda" in owner:
-        return f"a lambda in {owner.partition('$$Lambda')[0]}"
+    if LAMBDA in owner:
+        return f"a lambda in {owner.partition(LAMBDA)[0]}"
     if member.startswith("lambda$"):
         host = member.removeprefix("lambda$").partition("$")[0]
         is_named = host.isidentifier() and host != "null"

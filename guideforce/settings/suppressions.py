@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from guideforce.errors import suggest
+from guideforce.errors import did_you_mean
 from guideforce.guideline.bundle import bundled_files
 from guideforce.report.model import Finding, Report
 from guideforce.settings.marking import mark
@@ -76,6 +76,6 @@ def _why_unused(suppression: Suppression, checked: list[str]) -> str | None:
     """One for a guideline that is not checked this time is left alone, unless it looks misspelt."""
     if suppression.guideline is None or suppression.guideline in checked:
         return str(suppression)
-    advice = suggest(suppression.guideline, checked)
-    is_misspelt = "did you mean" in advice and suppression.guideline not in bundled_files()
+    advice = did_you_mean(suppression.guideline, checked)
+    is_misspelt = advice and suppression.guideline not in bundled_files()
     return f"{suppression}{advice}" if is_misspelt else None

@@ -16,7 +16,7 @@ from guideforce.jimple.classes import (
     MethodType,
 )
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.names import CLASS, OBJECT, CallKind, Field, MethodRef, Operand
+from guideforce.names import CLASS, LAMBDA, OBJECT, CallKind, Field, MethodRef, Operand
 
 _STATIC, _SPECIAL, _CONSTRUCTOR = 6, 7, 8
 
@@ -55,7 +55,7 @@ class Lambda:
 
     @property
     def name(self) -> str:
-        return f"{self.owner.name}$$Lambda{self.index}"
+        return f"{self.owner.name}{LAMBDA}{self.index}"
 
     @property
     def implementation(self) -> MethodRef:

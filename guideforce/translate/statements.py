@@ -9,7 +9,7 @@ from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, throw_some
 from guideforce.jimple import syntax as j
-from guideforce.jimple.classes import FINAL, ClassInfo, MethodInfo
+from guideforce.jimple.classes import ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.names import (
     BOXES,
@@ -18,6 +18,7 @@ from guideforce.names import (
     OBJECT,
     THROWABLE,
     TRUE,
+    UNCHECKED,
     Const,
     Field,
     MethodRef,
@@ -39,7 +40,6 @@ _OPERATIONS = {
     "<<": "shl", ">>": "shr", ">>>": "ushr", "cmp": "cmp", "cmpl": "cmp", "cmpg": "cmp",
 }  # fmt: skip
 _MOST_ROWS = 8
-_UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 _FINALIZE = MethodRef(OBJECT, "finalize", (), "void")
 
 
@@ -140,7 +140,7 @@ class Statements:
         return [
             each
             for each in dict.fromkeys(named)
-            if not any(self._hierarchy.is_subtype(each, above) for above in _UNCHECKED)
+            if not any(self._hierarchy.is_subtype(each, above) for above in UNCHECKED)
             and (each != THROWABLE or each in self._method.throws)
         ]
 
@@ -173,7 +173,7 @@ class Statements:
         if resolved is None:
             return ref, False
         owner, info = resolved
-        field = Field(owner.name, ref.name, ref.type, bool(info.access & FINAL))
+        field = info.declared_in(owner)
         is_modelled = f"{owner.name}#{ref.name}" in self._modelled_fields
         return field, is_modelled or owner.name in self._hierarchy.inputs
 

@@ -39,7 +39,7 @@ class Statics:
         if owner.initialiser is None or not isinstance(self._code.body(owner.initialiser), j.Body):
             return []
         fields = [
-            Field(owner.name, each.name, each.type, bool(each.access & FINAL))
+            each.declared_in(owner)
             for each in owner.fields
             if each.access & STATIC and each.constant is None
         ]

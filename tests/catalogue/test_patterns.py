@@ -6,8 +6,9 @@ import pytest
 
 from guideforce.frontend.loader import load
 from guideforce.guideline.catalogue import load_guidelines
-from guideforce.models.catalogue import MODEL_PACKAGE, load_catalogue
+from guideforce.models.catalogue import load_catalogue
 from guideforce.models.compiler import Library
+from guideforce.names import MODEL_PACKAGE
 from tests.catalogue.jars import all_jars
 
 GUIDELINES = load_guidelines(["security"])

@@ -12,11 +12,11 @@ from guideforce.errors import InputError
 from guideforce.fj import syntax as fj
 from guideforce.frontend.loader import load
 from guideforce.jimple.classes import PROTECTED, PUBLIC, MethodInfo
-from guideforce.models.catalogue import INTERNAL, MODEL_PACKAGE, load_catalogue
+from guideforce.models.catalogue import INTERNAL, load_catalogue
 from guideforce.models.compiler import Library
 from guideforce.models.default import CALLBACK
 from guideforce.models.scope import HELPERS
-from guideforce.names import OBJECT, MethodRef
+from guideforce.names import MODEL_PACKAGE, OBJECT, MethodRef
 from tests.support import jdk
 
 FILES = sorted(Path(guideforce.models.__file__).with_name("library").glob("*.model"))
