@@ -8,15 +8,17 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, choose
 from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
-from guideforce.link.classes import Classes
+from guideforce.link.classes import Classes, World
 from guideforce.link.kotlin import is_kotlin
 from guideforce.link.proxies import proxy_method
 from guideforce.link.reflection import METHOD, Reflection, is_reflective, with_any_method
 from guideforce.link.serialisation import Serialisation, is_serialising
 from guideforce.link.triggers import initialising, is_trigger, triggered, with_proxied_interfaces
 from guideforce.link.watching import Watcher
+from guideforce.models.catalogue import Line
 from guideforce.models.compiler import Library
 from guideforce.models.default import (
+    ANY_METHOD,
     CALLBACK,
     CALLING_BACK,
     CLIENT_CALLBACK,
@@ -40,15 +42,19 @@ class Methods:
         classes: Classes,
         translator: Translator,
         library: Library,
-        overrides: dict[MethodRef, Callbacks],
         watcher: Watcher,
+        world: World,
         damaged: dict[str, str],
     ) -> None:
         self._classes = classes
         self._hierarchy = classes.hierarchy
         self._translator = translator
         self._library = library
-        self._callbacks = overrides
+        self.callbacks = {
+            CALLBACK: Callbacks(classes, knows_application=False),
+            ANY_METHOD: Callbacks(classes, knows_application=True, sees_all=True),
+            CLIENT_CALLBACK: Callbacks(classes, knows_application=world >= World.CHOSEN),
+        }
         self._watcher = watcher
         self._damaged = damaged
         self._reflection = Reflection(classes.hierarchy)
@@ -71,23 +77,11 @@ class Methods:
         if reasons := [self._damaged[name] for name in types if name in self._damaged and not info]:
             return self._once(("gap", ref), lambda: gap(declared, reasons[0]))
         if is_reflective(declared.ref):
-            return self._once(declared.ref, lambda: self._general(declared))
-        is_own = receiver in self._classes.application
-        if is_own and declared.ref.owner == OBJECT:
+            return self._once(declared.ref, lambda: self._unspecialised(declared))
+        if receiver in self._classes.application and declared.ref.owner == OBJECT:
             types.insert(0, _PLAIN_OBJECT)
         line = self._library.find(dict.fromkeys(types), declared.ref)
-        if (
-            line
-            and is_own
-            and not (line.exact or static or ref.name == "<init>" or declared.access & FINAL)
-        ):
-            # The real method may call one that the application overrides, which a model does not.
-            line = (
-                None
-                if self._callbacks[CALLBACK].overrides_library(receiver, declared.ref.owner)
-                else line
-            )
-        if line is None:
+        if line is None or (not static and self._is_bypassed(line, receiver, declared)):
             return self._in_library(
                 declared.ref, lambda: default(declared, is_declared=self._declares(info))
             )
@@ -124,7 +118,7 @@ class Methods:
             return fj.Call("static", own, _CALLBACK_PARAMS)
 
         def make() -> fj.Method:
-            options = self._callbacks[ref].options(name, keeps_results=keeps_results)
+            options = self.callbacks[ref].options(name, keeps_results=keeps_results)
             if len(options) > _MOST_OPTIONS:
                 starts = range(0, len(options), _MOST_OPTIONS)
                 options = [part(options[start : start + _MOST_OPTIONS]) for start in starts]
@@ -150,11 +144,21 @@ class Methods:
 
         return self._once((method, *constants), version)
 
+    def _is_bypassed(self, line: Line, receiver: str, method: MethodInfo) -> bool:
+        """The real method may call one that the application overrides, which a model does not."""
+        is_reliable = line.exact or method.ref.name == "<init>" or method.access & FINAL
+        return (
+            receiver in self._classes.application
+            and not is_reliable
+            and self.callbacks[CALLBACK].overrides_library(receiver, method.ref.owner)
+        )
+
     def _declares(self, info: MethodInfo | None) -> bool:
         """Whether the method's checked exceptions are known. Kotlin does not have to list them."""
         return info is not None and not is_kotlin(self._hierarchy, info.ref.owner)
 
-    def _general(self, info: MethodInfo) -> fj.Method:
+    def _unspecialised(self, info: MethodInfo) -> fj.Method:
+        """A reflective method, for the calls whose target `specialise` cannot tell."""
         ref = info.ref
         line = self._library.find([ref.owner], ref)
         text = (
