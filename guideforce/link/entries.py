@@ -23,6 +23,7 @@ from guideforce.link import frameworks
 from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components, instance_field
 from guideforce.link.matching import Matcher
+from guideforce.link.spelling import suggest_class
 from guideforce.names import OBJECT, PRIMITIVE_TYPES, Field, MethodRef, Operand
 
 
@@ -161,7 +162,7 @@ class Entries:
             ]
         if not found:
             matcher.check(pattern)
-            advice = matcher.suggest_class(pattern.owner) if pattern.owner not in inputs else ""
+            advice = "" if pattern.owner in inputs else suggest_class(pattern.owner, self._classes)
             raise InputError(
                 f"{pattern.where}: the entry '{pattern}' matches no method with a body in the"
                 " inputs" + (advice or "; name a class of the inputs, as in com.acme.Server#serve")

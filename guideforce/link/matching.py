@@ -1,11 +1,11 @@
 """Which calls a method pattern stands for."""
 
-from guideforce.errors import InputError, did_you_mean, suggest
 from guideforce.guideline.patterns import Pattern
 from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link.classes import Classes
-from guideforce.link.kotlin import companion_twin, is_inline, static_twin
-from guideforce.names import PRIMITIVE_TYPES, CallKind, MethodRef, simple_name
+from guideforce.link.kotlin import companion_twin, static_twin
+from guideforce.link.spelling import check_pattern
+from guideforce.names import PRIMITIVE_TYPES, CallKind, MethodRef
 
 
 class Matcher:
@@ -23,6 +23,30 @@ class Matcher:
             return None
         found = self._receivers(pattern, kind, ref)
         return () if found is None and self._names_twin(pattern, kind, ref) else found
+
+    def methods(self, pattern: Pattern) -> list[MethodInfo]:
+        """The declarations that the pattern names, in the classes that are known."""
+        if pattern.name is None:
+            inputs = self._hierarchy.inputs.values()
+            return [m for info in inputs for m in info.methods if _is_annotated(pattern, m)]
+        return [
+            method
+            for owner in self.owners(pattern)
+            for method in self._hierarchy.methods_of(owner)
+            if pattern.fits_name(method.ref.name) and pattern.fits_params(method.ref.params)
+        ]
+
+    def owners(self, pattern: Pattern) -> list[str]:
+        if "*" not in pattern.owner:
+            return [pattern.owner]
+        if pattern.owner not in self._owners:
+            self._owners[pattern.owner] = list(filter(pattern.fits_class, self._classes.mentioned))
+        return self._owners[pattern.owner]
+
+    def check(self, pattern: Pattern) -> str | None:
+        """Raises if the pattern is surely misspelt. Warns if it may fail to match its calls."""
+        owners = [] if pattern.name is None else self.owners(pattern)
+        return check_pattern(pattern, self.methods(pattern), owners, self._classes)
 
     def _names_twin(self, pattern: Pattern, kind: CallKind, ref: MethodRef) -> bool:
         """A companion's `@JvmStatic` function is two methods, and either name stands for both."""
@@ -46,76 +70,6 @@ class Matcher:
         if any(self._hierarchy.is_subtype(ref.owner, owner) for owner in owners):
             return (ref.owner,)
         return tuple(owner for owner in owners if self._may_receive(owner, ref)) or None
-
-    def methods(self, pattern: Pattern) -> list[MethodInfo]:
-        """The declarations that the pattern names, in the classes that are known."""
-        if pattern.name is None:
-            inputs = self._hierarchy.inputs.values()
-            return [m for info in inputs for m in info.methods if _is_annotated(pattern, m)]
-        return [
-            method
-            for owner in self.owners(pattern)
-            for method in self._hierarchy.methods_of(owner)
-            if pattern.fits_name(method.ref.name) and pattern.fits_params(method.ref.params)
-        ]
-
-    def owners(self, pattern: Pattern) -> list[str]:
-        if "*" not in pattern.owner:
-            return [pattern.owner]
-        if pattern.owner not in self._owners:
-            self._owners[pattern.owner] = list(filter(pattern.fits_class, self._classes.mentioned))
-        return self._owners[pattern.owner]
-
-    def check(self, pattern: Pattern) -> str | None:
-        """Raises if the pattern is surely misspelt. Warns if it may fail to match its calls."""
-        hierarchy = self._hierarchy
-        methods = self.methods(pattern)
-        if inline := next((m.ref for m in methods if is_inline(hierarchy, m)), None):
-            return (
-                f"{pattern.where}: '{pattern}' names the inline function {inline.name}, which"
-                " Kotlin code never calls, so a pass says nothing about its uses; name the calls"
-                " in its body"
-            )
-        if pattern.name is None:
-            return self._check_annotation(pattern)
-        owners = [owner for owner in self.owners(pattern) if hierarchy.exists(owner)]
-        if methods:
-            return None
-        if not owners:
-            advice = self.suggest_class(pattern.owner)
-            return (
-                f"{pattern.where}: the class {pattern.owner} is not in the inputs, on the class"
-                f" path or in the JDK, so '{pattern}' cannot be checked for spelling{advice}"
-            )
-        if not all(map(hierarchy.is_complete, owners)):
-            return (
-                f"{pattern.where}: '{pattern}' is not found, but a supertype that is missing may"
-                " have it"
-            )
-        refs = [m.ref for owner in owners for m in hierarchy.methods_of(owner)]
-        overloads = [str(ref) for ref in refs if pattern.fits_name(ref.name)]
-        names = (ref.name for ref in refs if ref.name != "<clinit>")
-        advice = suggest(str(pattern), overloads) or suggest(pattern.name, names)
-        wanted = str(pattern).partition("#")[2]
-        raise InputError(f"{pattern.where}: {pattern.owner} has no method '{wanted}'{advice}")
-
-    def suggest_class(self, name: str) -> str:
-        known = self._classes.mentioned
-        tail = simple_name(name.replace("$", "."))
-        same = [
-            each for each in known if simple_name(each.replace("$", ".")) == tail and each != name
-        ]
-        return f"; did you mean '{same[0]}'?" if same else did_you_mean(name, set(known) - {name})
-
-    def _check_annotation(self, pattern: Pattern) -> str | None:
-        methods = [m for info in self._hierarchy.inputs.values() for m in info.methods]
-        used = {
-            a for m in methods for each in (m.annotations, *m.parameter_annotations) for a in each
-        }
-        if any(map(pattern.fits_class, used)) or self._hierarchy.exists(pattern.owner):
-            return None
-        advice = did_you_mean(pattern.owner, used)
-        return f"{pattern.where}: the annotation {pattern.owner} is not found{advice}"
 
     def _owners_for(self, pattern: Pattern, ref: MethodRef) -> list[str]:
         if "*" not in pattern.owner:

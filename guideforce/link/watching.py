@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import count
+from typing import TypeAlias
 
 from msgspec.structs import replace
 
@@ -19,6 +20,9 @@ from guideforce.link.matching import Matcher
 from guideforce.link.protocols import protocol
 from guideforce.models.catalogue import INTERNAL
 from guideforce.names import MODEL_PACKAGE, CallKind, Const, MethodRef, string
+
+_Matches: TypeAlias = dict[Pattern, tuple[str, ...]]
+"""The patterns that a call matches, each with what `Matcher.receivers` says."""
 
 
 class Watcher:
@@ -90,7 +94,7 @@ class Watcher:
             self._watches[kind, ref] = self._find(kind, ref)
         return self._watches[kind, ref]
 
-    def _matches(self, kind: CallKind, ref: MethodRef) -> dict[Pattern, tuple[str, ...]]:
+    def _matches(self, kind: CallKind, ref: MethodRef) -> _Matches:
         if ref.name not in self._by_name:
             is_real = not ref.name.endswith("callback>") and not ref.name.startswith(INTERNAL)
             fitting = [p for p in self._wild if p.fits_name(ref.name)]
@@ -112,33 +116,54 @@ class Watcher:
             matched = {each: found for each, found in matched.items() if each not in indirect}
         if not matched:
             return None
-        watch = Watch([], {}, [], meant if indirect and not is_seen else None)
-        for index, guideline in enumerate(self._guidelines):
-            for trigger in guideline.triggers:
-                if trigger.pattern in matched:
-                    watch.events.append(
-                        Event(
-                            guideline,
-                            1 << index,
-                            trigger,
-                            matched[trigger.pattern],
-                            self._protocols.get(guideline),
-                            trigger.pattern not in indirect,
-                        )
-                    )
+        return Watch(
+            self._events(matched, indirect),
+            self._taints(matched),
+            self._choices(matched, ref),
+            meant if indirect and not is_seen else None,
+        )
+
+    def _events(self, matched: _Matches, indirect: _Matches) -> list[Event]:
+        return [
+            Event(
+                guideline,
+                1 << index,
+                trigger,
+                matched[trigger.pattern],
+                self._protocols.get(guideline),
+                trigger.pattern not in indirect,
+            )
+            for index, guideline in enumerate(self._guidelines)
+            for trigger in guideline.triggers
+            if trigger.pattern in matched
+        ]
+
+    def _taints(self, matched: _Matches) -> dict[tuple[str, tuple[str, ...]], int]:
+        """In the order in which they change the result."""
+        policies = [guideline.taint for guideline in self._guidelines]
+        operations = {
+            "sanitise": [each.sanitizers for each in policies],
+            "decode": [each.decoders for each in policies],
+            "taint": [each.sources for each in policies],
+        }
+        taints: dict[tuple[str, tuple[str, ...]], int] = {}
+        for operation, by_guideline in operations.items():
+            for index, patterns in enumerate(by_guideline):
+                for pattern in filter(matched.__contains__, patterns):
+                    key = operation, matched[pattern]
+                    taints[key] = taints.get(key, 0) | 1 << index
+        return taints
+
+    def _choices(self, matched: _Matches, ref: MethodRef) -> list[Choice]:
+        choices = []
         for guideline, hints in self._protocols.items():
-            for is_created, patterns in zip((True, False), guideline.subjects, strict=True):
+            created_by, acquired_by = guideline.subjects
+            for is_created, patterns in ((True, created_by), (False, acquired_by)):
                 if found := [matched[pattern] for pattern in patterns if pattern in matched]:
                     receivers = () if () in found else tuple(dict.fromkeys(sum(found, ())))
-                    watch.choices.append(
-                        Choice(guideline, hints, receivers, is_created, self._is_library(ref))
-                    )
-        for operation, part in (("sanitise", 1), ("decode", 2), ("taint", 0)):
-            for index, guideline in enumerate(self._guidelines):
-                for pattern in filter(matched.__contains__, guideline.taint[part]):
-                    key = operation, matched[pattern]
-                    watch.taints[key] = watch.taints.get(key, 0) | 1 << index
-        return watch
+                    is_library = self._is_library(ref)
+                    choices.append(Choice(guideline, hints, receivers, is_created, is_library))
+        return choices
 
     def _repeats(self, event: Event, info: MethodInfo, method: fj.Method, call: fj.Call) -> bool:
         """Whether a bridge, `@JvmStatic` or `super` only passes on the call that fired it."""
