@@ -6,8 +6,8 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.program import Candidate
 from guideforce.jimple.classes import ABSTRACT, FINAL, PRIVATE, MethodInfo
 from guideforce.link.classes import Classes, World
+from guideforce.link.jdk.proxies import PROXY
 from guideforce.link.methods import Methods
-from guideforce.link.proxies import PROXY
 from guideforce.models.compiler import Library
 from guideforce.models.default import CALLBACK
 from guideforce.names import MODEL_PACKAGE, OBJECT, MethodRef, is_array

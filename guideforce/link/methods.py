@@ -9,11 +9,17 @@ from guideforce.fj.build import NOTHING, choose
 from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes, World
+from guideforce.link.jdk.members import METHOD, with_any_method
+from guideforce.link.jdk.proxies import proxy_method
+from guideforce.link.jdk.reflection import Reflection, is_reflective
+from guideforce.link.jdk.serialisation import Serialisation, is_serialising
+from guideforce.link.jdk.triggers import (
+    initialising,
+    is_trigger,
+    triggered,
+    with_proxied_interfaces,
+)
 from guideforce.link.kotlin import is_kotlin
-from guideforce.link.proxies import proxy_method
-from guideforce.link.reflection import METHOD, Reflection, is_reflective, with_any_method
-from guideforce.link.serialisation import Serialisation, is_serialising
-from guideforce.link.triggers import initialising, is_trigger, triggered, with_proxied_interfaces
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import Line
 from guideforce.models.compiler import Library
@@ -127,7 +133,8 @@ class Methods:
         return self._once((name, ref, keeps_results), make)
 
     def proxy(self, info: MethodInfo, *, is_certain: bool) -> fj.Method:
-        reflected = self._reflection.method_constant(info) if is_certain else Const(METHOD, None)
+        members = self._reflection.members
+        reflected = members.method_constant(info) if is_certain else Const(METHOD, None)
         return self._in_library((info.ref, reflected), lambda: proxy_method(info.ref, reflected))
 
     def specialise(self, method: fj.Method, constants: Sequence[Const | None]) -> fj.Method:

@@ -10,8 +10,8 @@ from guideforce.link.components import Components
 from guideforce.link.dispatch import Dispatch
 from guideforce.link.identity import Identity
 from guideforce.link.initialisation import Initialisation
+from guideforce.link.jdk.proxies import PROXY
 from guideforce.link.methods import Methods
-from guideforce.link.proxies import PROXY
 from guideforce.link.watching import Watcher
 from guideforce.models.compiler import Library
 from guideforce.models.default import CLIENT_CALLBACK

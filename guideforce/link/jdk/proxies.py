@@ -2,13 +2,14 @@
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, parameters
+from guideforce.link.jdk.members import METHOD
 from guideforce.names import MODEL_PACKAGE, NULL, OBJECT, Const, Field, MethodRef, Operand, integer
 
 PROXY = f"{MODEL_PACKAGE}Proxy"
 _INVOKE = MethodRef(
     "java.lang.reflect.InvocationHandler",
     "invoke",
-    (OBJECT, "java.lang.reflect.Method", f"{OBJECT}[]"),
+    (OBJECT, METHOD, f"{OBJECT}[]"),
     OBJECT,
 )
 

@@ -1,0 +1,137 @@
+"""The objects of `java.lang.reflect`: what each constant stands for, and what a call on it does."""
+
+from collections.abc import Callable
+from itertools import count
+
+from msgspec.structs import replace
+
+from guideforce.fj import syntax as fj
+from guideforce.fj.build import NOTHING, Block, choose, throw_some
+from guideforce.jimple.classes import (
+    STATIC,
+    ClassInfo,
+    FieldInfo,
+    MethodInfo,
+)
+from guideforce.jimple.hierarchy import Hierarchy
+from guideforce.models.default import ANY_METHOD
+from guideforce.names import (
+    BOXES,
+    NULL,
+    OBJECT,
+    THROWABLE,
+    CallKind,
+    Const,
+    Field,
+    MethodRef,
+    Operand,
+    integer,
+    string,
+)
+
+METHOD = "java.lang.reflect.Method"
+CONSTRUCTOR = "java.lang.reflect.Constructor"
+FIELD = "java.lang.reflect.Field"
+WRAPPED = "java.lang.reflect.InvocationTargetException"
+
+
+class Members:
+    """The methods and fields that have been looked up, by the constant that stands for each."""
+
+    def __init__(self) -> None:
+        self.methods: dict[Const, MethodInfo] = {}
+        self.fields: dict[Const, tuple[ClassInfo, FieldInfo]] = {}
+
+    def method_constant(self, method: MethodInfo, type_: str = "") -> Const:
+        type_ = type_ or (CONSTRUCTOR if method.ref.name == "<init>" else METHOD)
+        constant = Const(type_, f"{method.ref}{method.ref.returns}")
+        self.methods[constant] = method
+        return constant
+
+    def field_constant(self, owner: ClassInfo, field: FieldInfo, type_: str = FIELD) -> Const:
+        constant = Const(type_, f"{owner.name}#{field.name}")
+        self.fields[constant] = owner, field
+        return constant
+
+
+def on_method(block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term:
+    target = method.ref
+    if ref.name in ("getName", "getParameterCount"):
+        return fj.Use(string(target.name) if ref.name == "getName" else integer(len(target.params)))
+    array = f"arg{len(ref.params) - 1}"
+    arity = fj.If(fj.Compare("==", array, NULL), fj.Use(integer(0)), fj.Get(array, fj.LENGTH))
+    wrong = throw_some("java.lang.IllegalArgumentException", unchecked=True)
+    block.do(fj.If(fj.Compare("==", block.let(arity), integer(len(target.params))), NOTHING, wrong))
+    args = tuple(
+        _passed(block, block.let(fj.Get(array, fj.ELEMENT, integer(index))), type_, wrong)
+        for index, type_ in enumerate(target.params)
+    )
+    if target.name == "<init>":
+        return _wrapping(block, lambda inner: construct(inner, method, args))
+    kind: CallKind = "static" if method.is_static else "virtual"
+    receiver = () if method.is_static else (_passed(block, "arg0", target.owner, wrong),)
+    block.do(fj.Initialise(target.owner) if method.is_static else NOTHING)
+
+    def call(inner: Block) -> fj.Term:
+        result = inner.let(fj.Call(kind, target, (*receiver, *args)))
+        return fj.Use(
+            NULL if target.returns == "void" else inner.adapt(result, target.returns, OBJECT)
+        )
+
+    return _wrapping(block, call)
+
+
+def on_field(
+    hierarchy: Hierarchy, block: Block, ref: MethodRef, owner: ClassInfo, info: FieldInfo
+) -> fj.Term | None:
+    if ref.name == "getName":
+        return fj.Use(string(info.name))
+    if owner.name not in hierarchy.inputs:
+        return None
+    field = info.declared_in(owner)
+    wrong = throw_some("java.lang.IllegalArgumentException", unchecked=True)
+    base = None if info.access & STATIC else _passed(block, "arg0", owner.name, wrong)
+    block.do(fj.Initialise(owner.name) if base is None else NOTHING)
+    if ref.name.startswith("get"):
+        return fj.Use(block.adapt(block.let(fj.Get(base, field)), info.type, ref.returns))
+    block.do(fj.Set(base, field, None, block.adapt("arg1", ref.params[1], info.type)))
+    return NOTHING
+
+
+def construct(block: Block, constructor: MethodInfo, args: tuple[Operand, ...]) -> fj.Term:
+    block.do(fj.Initialise(constructor.ref.owner))
+    made = block.let(fj.New(constructor.ref.owner, 0))
+    block.do(fj.Call("special", constructor.ref, (made, *args)))
+    return fj.Use(made)
+
+
+def with_any_method(invoke: fj.Method) -> fj.Method:
+    """A `Method` that is not known may be any of those that the receiver has."""
+    block = Block(names=(f"$any{number}" for number in count()))
+    block.do(fj.Assume("what an unknown method returns through reflection outlives the run"))
+    block.primitive("share", "void", "arg0", "arg1")
+    call = fj.Call("virtual", ANY_METHOD, ("arg0", block.primitive("some", OBJECT, "arg1")))
+
+    def boxed(inner: Block) -> fj.Term:
+        result = inner.let(call)
+        inner.primitive("share", "void", result)
+        return fj.Primitive("any", OBJECT, (result,))
+
+    return replace(invoke, body=choose([invoke.body, block.end(_wrapping(block, boxed))]))
+
+
+def _passed(block: Block, value: Operand, type_: str, wrong: fj.Term) -> Operand:
+    if type_ in BOXES:
+        return block.adapt(value, OBJECT, type_)
+    mismatch = fj.If(fj.Compare("==", value, NULL), NOTHING, wrong)
+    return block.let(fj.If(fj.InstanceOf(value, (type_,)), fj.Use(value), mismatch))
+
+
+def _wrapping(block: Block, call: Callable[[Block], fj.Term]) -> fj.Term:
+    """What the target throws comes out as the cause of an InvocationTargetException."""
+    inner, handler = block.nested(), block.nested()
+    bound = inner.end(call(inner))
+    wrapper = handler.let(fj.New(WRAPPED, 1))
+    handler.do(fj.Set(wrapper, Field("", "cause", THROWABLE), None, "failure"))
+    block.handlers = (fj.Handler(THROWABLE, "failure", handler.end(fj.Throw(wrapper))),)
+    return fj.Use(block.let(bound))
