@@ -5,13 +5,12 @@ from itertools import count
 from typing import TypeAlias
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import Block as Bindings
-from guideforce.fj.build import parameters
+from guideforce.fj.build import Block, parameters
 from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import ClassInfo, MethodInfo
 from guideforce.names import NULL, Operand, integer
 from guideforce.translate.counting import is_counted
-from guideforce.translate.flow import Block, Flow, may_throw
+from guideforce.translate.flow import BasicBlock, Flow, may_throw
 from guideforce.translate.lambdas import source_of
 from guideforce.translate.linkage import is_linked
 from guideforce.translate.statements import Statements
@@ -54,8 +53,8 @@ class Control:
         functions = tuple(map(self._function, self._functions))
         return fj.Method(ref, params, body, functions, source_of(self._owner, self._method))
 
-    def _join_points(self) -> list[Block]:
-        depths: dict[Block, int] = {}
+    def _join_points(self) -> list[BasicBlock]:
+        depths: dict[BasicBlock, int] = {}
         chosen = []
         for block in self._flow.blocks:
             depths[block] = 0
@@ -71,11 +70,11 @@ class Control:
             chosen.append(block)
         return chosen
 
-    def _is_handler_entry(self, block: Block) -> bool:
+    def _is_handler_entry(self, block: BasicBlock) -> bool:
         """The exporter gives each trap an entry that only stores the exception and jumps."""
         return isinstance(self._flow.statements[block.indices[0]], j.Caught)
 
-    def _function(self, block: Block) -> fj.Function:
+    def _function(self, block: BasicBlock) -> fj.Function:
         params = self._params[block]
         body = self._inline(block, {name: name for name in params})
         line = self._flow.statements[block.indices[0]].line
@@ -101,15 +100,15 @@ class Control:
             last=last if iterator else 0,
         )
 
-    def _enter(self, block: Block, env: _Env) -> fj.Term:
+    def _enter(self, block: BasicBlock, env: _Env) -> fj.Term:
         if block not in self._functions:
             return self._inline(block, env.copy())
         args = tuple(env.get(name, NULL) for name in self._params[block])
         return fj.Jump(self._functions[block], args)
 
-    def _inline(self, block: Block, env: _Env) -> fj.Term:
+    def _inline(self, block: BasicBlock, env: _Env) -> fj.Term:
         """A block, and those after it that nothing else leads to."""
-        bindings = Bindings(names=self._names)
+        bindings = Block(names=self._names)
         while True:
             self._statements.once = (
                 self._method.ref.name == "<clinit>" and block not in self._repeated
@@ -134,7 +133,7 @@ class Control:
                 return bindings.end(self._enter(block, env))
 
     def _handlers(
-        self, block: Block, env: _Env, last: tuple[fj.Handler, ...], statement: j.Statement
+        self, block: BasicBlock, env: _Env, last: tuple[fj.Handler, ...], statement: j.Statement
     ) -> tuple[fj.Handler, ...]:
         if not block.handlers or not may_throw(statement):
             return ()
@@ -144,13 +143,13 @@ class Control:
         )
         return last if handlers == last else handlers
 
-    def _handler_line(self, entry: Block) -> int:
+    def _handler_line(self, entry: BasicBlock) -> int:
         return self._flow.statements[entry.successors[0].indices[0]].line
 
     def _transfer(
         self,
-        bindings: Bindings,
-        block: Block,
+        bindings: Block,
+        block: BasicBlock,
         s: j.If | j.Switch | j.Return | j.Throw,
         args: tuple[Operand, ...],
         env: _Env,
@@ -167,7 +166,7 @@ class Control:
             bindings.do(fj.Throw(args[0], is_unchecked))
         return fj.Use(args[0] if args else NULL, s.line)
 
-    def _is_missing_case(self, block: Block, throw: j.Throw) -> bool:
+    def _is_missing_case(self, block: BasicBlock, throw: j.Throw) -> bool:
         """Whether the throw is the default that the compiler adds to an exhaustive switch."""
         match self._flow.statements_of(block):
             case [j.New(target=made, type=type_), j.Invoke(args=[_, *given]), _]:

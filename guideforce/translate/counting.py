@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from guideforce.jimple import syntax as j
 from guideforce.names import STRING, Const, Operand
-from guideforce.translate.flow import Block, Flow
+from guideforce.translate.flow import BasicBlock, Flow
 
 _NEGATED = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 _MIRRORED = {"==": "==", "!=": "!=", "<": ">", ">": "<", "<=": ">=", ">=": "<="}
@@ -56,7 +56,7 @@ class _Round(NamedTuple):
     tests: frozenset[Test]
 
 
-def is_counted(flow: Flow, loop: list[Block]) -> bool:
+def is_counted(flow: Flow, loop: list[BasicBlock]) -> bool:
     head = loop[0]
     assigned = {j.defined(s) for block in loop for s in flow.statements_of(block)}
     arrivals = {head: _Round(_lengths_before(flow, assigned), frozenset())}
@@ -93,7 +93,7 @@ def _bounds(test: Test, end: _Round, assigned: set[str | None]) -> bool:
     return test.operator in (">", ">=") and low + (test.operator == ">") + step.low >= -largest - 1
 
 
-def _through(flow: Flow, block: Block, start: _Round) -> Iterator[tuple[Block, _Round]]:
+def _through(flow: Flow, block: BasicBlock, start: _Round) -> Iterator[tuple[BasicBlock, _Round]]:
     values = dict(start.values)
     for s in flow.statements_of(block):
         for _, handler in block.handlers:

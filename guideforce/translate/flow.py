@@ -20,20 +20,20 @@ def may_throw(statement: j.Statement) -> bool:
 
 
 @dataclass(eq=False, slots=True)
-class Block:
+class BasicBlock:
     indices: range
-    successors: list["Block"] = field(default_factory=list)
-    handlers: list[tuple[str, "Block"]] = field(default_factory=list)
+    successors: list["BasicBlock"] = field(default_factory=list)
+    handlers: list[tuple[str, "BasicBlock"]] = field(default_factory=list)
     """In the order in which the JVM tries them."""
-    predecessors: list["Block"] = field(default_factory=list)
+    predecessors: list["BasicBlock"] = field(default_factory=list)
     order: int = -1
     live: frozenset[str] = frozenset()
 
-    def following(self) -> list["Block"]:
+    def following(self) -> list["BasicBlock"]:
         return self.successors + [block for _, block in self.handlers]
 
     @property
-    def latches(self) -> list["Block"]:
+    def latches(self) -> list["BasicBlock"]:
         """The blocks that jump back here. If there are any, this is a loop head."""
         return [each for each in self.predecessors if each.order >= self.order]
 
@@ -50,7 +50,7 @@ class Flow:
             for successor in block.following():
                 successor.predecessors.append(block)
 
-    def _ordered(self) -> list[Block]:
+    def _ordered(self) -> list[BasicBlock]:
         blocks = reverse_postorder(self.at[0], lambda block: block.following()[::-1])
         for order, block in enumerate(blocks):
             block.order = order
@@ -62,14 +62,14 @@ class Flow:
         for block in self.blocks:
             for index, (type_, entry) in enumerate(block.handlers):
                 if entry.order <= block.order:
-                    block.handlers[index] = type_, Block(entry.indices, entry.successors)
+                    block.handlers[index] = type_, BasicBlock(entry.indices, entry.successors)
                     is_split = True
         return is_split
 
-    def statements_of(self, block: Block) -> tuple[j.Statement, ...]:
+    def statements_of(self, block: BasicBlock) -> tuple[j.Statement, ...]:
         return self.statements[block.indices.start : block.indices.stop]
 
-    def loop(self, head: Block) -> list[Block]:
+    def loop(self, head: BasicBlock) -> list[BasicBlock]:
         """The head, and the blocks that can get back to it without passing it."""
         return reachable(
             [head, *head.latches], lambda block: () if block is head else block.predecessors
@@ -87,7 +87,7 @@ class Flow:
                 if len(live) != len(block.live):
                     block.live, has_changed = live, True
 
-    def _uses_and_definitions(self, block: Block) -> tuple[set[str], set[str]]:
+    def _uses_and_definitions(self, block: BasicBlock) -> tuple[set[str], set[str]]:
         used: set[str] = set()
         defined: set[str] = set()
         for statement in self.statements_of(block):
@@ -99,13 +99,13 @@ class Flow:
         return used, defined
 
 
-def _blocks(body: j.Body) -> dict[int, Block]:
+def _blocks(body: j.Body) -> dict[int, BasicBlock]:
     statements = body.statements
     leaders = {0, len(statements), *(index for trap in body.traps for index in trap[:3])}
     for index, statement in enumerate(statements):
         if isinstance(statement, j.If | j.Goto | j.Switch | j.Return | j.Throw):
             leaders.update((index + 1, *j.successors(statement, index)))
-    at = {start: Block(range(start, end)) for start, end in pairwise(sorted(leaders))}
+    at = {start: BasicBlock(range(start, end)) for start, end in pairwise(sorted(leaders))}
     for start, block in at.items():
         last = block.indices[-1]
         block.successors = [at[index] for index in j.successors(statements[last], last)]

@@ -5,17 +5,17 @@ from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import ClassInfo
 from guideforce.names import Const
 from guideforce.translate.dynamic import SWITCHES
-from guideforce.translate.flow import Block, Flow
+from guideforce.translate.flow import BasicBlock, Flow
 
 _ITERATING = ("hasNext", "next", "remove")
 
 
-def is_natural(loop: list[Block]) -> bool:
+def is_natural(loop: list[BasicBlock]) -> bool:
     """Whether every way into the loop goes through its head, which is the first of its blocks."""
     return all(block.order >= loop[0].order for block in loop)
 
 
-def drained_iterator(flow: Flow, loop: list[Block]) -> str | None:
+def drained_iterator(flow: Flow, loop: list[BasicBlock]) -> str | None:
     """An iterator that every round advances, and that nothing else can get at or rewind."""
     for block in loop if is_natural(loop) else ():
         for s in flow.statements_of(block):
@@ -30,18 +30,18 @@ def drained_iterator(flow: Flow, loop: list[Block]) -> str | None:
     return None
 
 
-def _is_unavoidable(loop: list[Block], block: Block) -> bool:
+def _is_unavoidable(loop: list[BasicBlock], block: BasicBlock) -> bool:
     """A round that leaves the block by an exception may not have got to the call."""
     head, inside = loop[0], set(loop)
 
-    def following(each: Block) -> list[Block]:
+    def following(each: BasicBlock) -> list[BasicBlock]:
         ways = [handler for _, handler in each.handlers] if each is block else each.following()
         return [way for way in ways if way in inside]
 
     return head not in reachable(following(head), following)
 
 
-def _is_private(flow: Flow, loop: list[Block], name: str) -> bool:
+def _is_private(flow: Flow, loop: list[BasicBlock], name: str) -> bool:
     inside = [s for block in loop for s in flow.statements_of(block)]
     return name in loop[0].live and all(
         j.defined(s) != name
@@ -53,7 +53,7 @@ def _is_private(flow: Flow, loop: list[Block], name: str) -> bool:
     )
 
 
-def restarts_switch(flow: Flow, loop: list[Block], owner: ClassInfo) -> bool:
+def restarts_switch(flow: Flow, loop: list[BasicBlock], owner: ClassInfo) -> bool:
     """A `case` whose guard fails jumps back to its switch, to go on from the next label."""
     for s in flow.statements_of(loop[0]):
         if isinstance(s, j.Dynamic) and owner.sites[s.site].bootstrap.startswith(SWITCHES):
