@@ -1,6 +1,5 @@
 """Finds the model of a library method, and compiles it to FJ."""
 
-import re
 from collections.abc import Iterable
 
 from guideforce.errors import suggest
@@ -11,13 +10,9 @@ from guideforce.fj.validator import problems
 from guideforce.jimple.classes import MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.models.catalogue import INTERNAL, Catalogue, Line, Text
+from guideforce.models.expansion import expand
 from guideforce.models.scope import ModelClasses, ModelScope
-from guideforce.names import MODEL_PACKAGE, OBJECT, UNCHECKED, MethodRef, simple_name
-
-_WORD = r""""(?:[^"\\]|\\.)*"|(?<![\w.#$:^])\w+(?![\w(:#])"""
-"""A string, which is left alone, or a word that may be the name of a shape."""
-_LONGEST = 100_000
-_EACH = re.compile(r"\$(each|pairs)\(([^;]*?\$it\))\)")
+from guideforce.names import MODEL_PACKAGE, OBJECT, UNCHECKED, MethodRef
 
 
 def failures(declared: Iterable[str], params: tuple[str, ...]) -> list[fj.Term]:
@@ -26,12 +21,6 @@ def failures(declared: Iterable[str], params: tuple[str, ...]) -> list[fj.Term]:
         *(throw_some(each, *params) for each in declared),
         *(throw_some(each, *params, unchecked=True) for each in UNCHECKED),
     ]
-
-
-def _for_each(code: str, args: list[str], *, pairs: bool) -> str:
-    step = 2 if pairs else 1
-    groups = (", ".join(args[index : index + step]) for index in range(0, len(args), step))
-    return "{ " + "; ".join(code.replace("$it", group) for group in groups) + " }"
 
 
 class Library:
@@ -136,24 +125,7 @@ class Library:
         return bool(owners) or not self._hierarchy.is_complete(name)
 
     def _parse(self, text: Text, ref: MethodRef, params: tuple[str, ...]) -> fj.Term:
-        args = [name for name in params if name != "this"]
-        code = text.code
-        for _ in self.catalogue.shapes:
-            shorter, code = code, re.sub(_WORD, self._shape, code)
-            if code == shorter:
-                break
-            if len(code) > _LONGEST:
-                raise text.error(
-                    f"with its shapes, this is longer than {_LONGEST:,} characters;"
-                    " for a shape that uses itself, write a helper"
-                )
-        code = _EACH.sub(lambda found: _for_each(found[2], args, pairs=found[1] == "pairs"), code)
-        if "$same" in code:
-            code = code.replace("$same", self._same_call(ref, args))
-        code = code.replace("$type", f'"{simple_name(ref.params[-1])}"' if ref.params else "null")
-        code = code.replace("$last", args[-1] if args else "null")
-        code = code.replace("$all", ", ".join(params) or "null")
-        code = code.replace("$args", ", ".join(args) or "null")
+        code = expand(text, self.catalogue.shapes, ref, params, self._hierarchy)
         try:
             body = parse_body(code, ModelScope(self.classes, ref.returns))
         except ParseError as error:
@@ -161,17 +133,3 @@ class Library:
         for problem in problems(fj.Method(ref, params, body)):
             raise text.error(f"{problem} (in the model of {ref})")
         return body
-
-    def _same_call(self, ref: MethodRef, args: list[str]) -> str:
-        """Names the topmost declaration: the receiver need not have a wrapper's every type."""
-        owner = ref.owner
-        for info in self._hierarchy.known_supertypes(ref.owner):
-            if ref.descriptor in info.by_descriptor and self._hierarchy.is_subtype(
-                owner, info.name
-            ):
-                owner = info.name
-        return f"^{owner}#{ref.name}:({','.join(ref.params)}){ref.returns}({', '.join(args)})"
-
-    def _shape(self, word: re.Match[str]) -> str:
-        shape = self.catalogue.shapes.get(word[0])
-        return "{ " + " ".join(shape.code.split("\n")) + " }" if shape else word[0]
