@@ -115,11 +115,12 @@ def _options(request: Request, settings: "Settings") -> "Options":
 
 
 def _write_baseline(report: "Report", file: Path) -> list["Known"]:
+    from guideforce.report.summary import counted
     from guideforce.settings.baseline import baseline_of, baseline_text
 
     baseline = baseline_of(report)
     write(baseline_text(baseline), file)
-    tell("note", f"{file}: wrote {len(baseline)} finding{'' if len(baseline) == 1 else 's'}")
+    tell("note", f"{file}: wrote {counted(len(baseline), 'finding')}")
     if any(result.reason for result in report.results):
         tell("warning", "the analysis is incomplete, so the baseline may lack findings")
     return baseline

@@ -8,6 +8,7 @@ from typer import Argument, Exit, Option, Typer
 from guideforce.cli import options as o
 from guideforce.cli.output import tell, write
 from guideforce.errors import InputError
+from guideforce.report.escaping import printable
 
 if TYPE_CHECKING:
     from guideforce.guideline.model import Guideline
@@ -106,6 +107,4 @@ def _only(name: str, guidelines: list["Guideline"], purpose: str) -> "Guideline"
 
 
 def _printable(text: str) -> str:
-    from guideforce.report.sources import printable
-
     return "\n".join(map(printable, text.split("\n")))

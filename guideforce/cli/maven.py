@@ -10,6 +10,7 @@ from guideforce.cli import options as o
 from guideforce.cli.gate import Request, run_gate
 from guideforce.cli.output import tell, write
 from guideforce.errors import InputError
+from guideforce.report.escaping import printable
 
 Folder = Annotated[
     Path, Argument(metavar="DIR", help="The project's root. Default: here.", show_default=False)
@@ -56,7 +57,6 @@ def maven(
     from guideforce.maven.launcher import MavenError, is_nested
     from guideforce.maven.outer import outer_options
     from guideforce.maven.reactor import ask_maven, project_root
-    from guideforce.report.sources import printable
     from guideforce.settings.reader import find_settings
 
     if is_nested():

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TextIO
 
 from guideforce.errors import InputError
+from guideforce.report.escaping import printable
 
 
 def write(text: str, output: Path | None = None) -> None:
@@ -76,8 +77,6 @@ def _unwritable(output: Path, error: OSError) -> InputError:
 
 
 def tell(kind: str, message: str) -> None:
-    from guideforce.report.sources import printable
-
     try:
         if sys.stderr is not None:
             print(f"{kind}: {printable(message)}", file=sys.stderr, flush=True)

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 import msgspec
 
 from guideforce.evaluation.results import Evaluation, Ratio, Row
-from guideforce.report.sources import printable
+from guideforce.report.escaping import printable
 
 Cells: TypeAlias = list[str]
 

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate
 
+from guideforce.report.escaping import printable
 from guideforce.report.folding import shown_steps
 from guideforce.report.model import Finding, Kind, Step
-from guideforce.report.sources import Sources, printable
+from guideforce.report.sources import Sources
 from guideforce.report.styles import Line, columns
 from guideforce.report.summary import counted
 

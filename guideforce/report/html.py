@@ -4,20 +4,19 @@ from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
 from pathlib import Path
-from typing import TypeAlias
 
 from jinja2 import Environment, StrictUndefined
 from msgspec import to_builtins
 
 from guideforce.automata.drawing import as_svg
 from guideforce.names import package_of
+from guideforce.report.escaping import printable
 from guideforce.report.faults import Fault, faults_in, trace_of
 from guideforce.report.folding import shown_steps
+from guideforce.report.json import Json
 from guideforce.report.model import Finding, GuidelineInfo, Report, Step
-from guideforce.report.sources import Sources, printable
+from guideforce.report.sources import Sources
 from guideforce.report.summary import counted, remarks, tallies
-
-Json: TypeAlias = dict[str, object]
 
 _PAGE = Path(__file__).with_name("page")
 _MOST_STEPS = 300

@@ -2,8 +2,11 @@
 
 import json
 import re
+from typing import TypeAlias
 
 import msgspec
+
+Json: TypeAlias = dict[str, object]
 
 
 def as_json(value: object) -> str:

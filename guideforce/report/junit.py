@@ -2,9 +2,10 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from guideforce.report.escaping import printable
 from guideforce.report.faults import faults_in
 from guideforce.report.model import Report, Result
-from guideforce.report.sources import Sources, printable
+from guideforce.report.sources import Sources
 from guideforce.report.styles import painted
 from guideforce.report.summary import counted, remarks
 from guideforce.report.text import fault_lines

@@ -4,17 +4,15 @@ import re
 from collections.abc import Iterator
 from importlib.metadata import version
 from pathlib import Path
-from typing import TypeAlias
 from urllib.parse import quote
 
+from guideforce.report.escaping import printable
 from guideforce.report.faults import Fault, faults_in, trace_of
 from guideforce.report.folding import shown_steps
-from guideforce.report.json import as_json
+from guideforce.report.json import Json, as_json
 from guideforce.report.model import Finding, GuidelineInfo, Report, Step
-from guideforce.report.sources import Sources, printable
+from guideforce.report.sources import Sources
 from guideforce.report.summary import by_reason, remarks
-
-Json: TypeAlias = dict[str, object]
 
 MOST_RESULTS = 25_000
 _MOST_STEPS = 249

@@ -8,13 +8,6 @@ from pathlib import Path
 from guideforce.textfile import decode
 
 
-def printable(text: str) -> str:
-    """Text from the analysed code must not steer a terminal."""
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
-
-
 class Sources:
     def __init__(self, roots: Sequence[Path] = (), relative_to: Path | None = None) -> None:
         self._roots = roots

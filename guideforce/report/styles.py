@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 from unicodedata import combining, east_asian_width
 
-from guideforce.report.sources import printable
+from guideforce.report.escaping import printable
 
 Line: TypeAlias = Sequence[str | tuple[str, str]]
 """Pieces of plain text, or of a style and text."""
