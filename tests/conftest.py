@@ -7,6 +7,7 @@ import pytest
 from hypothesis import settings
 
 from guideforce.cli.main import run
+from tests.cli.helpers import CLOSED, write
 from tests.wheels import repository, wheel  # noqa: F401
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
@@ -45,6 +46,12 @@ def cli(capfd):
         return Outcome(status, *capfd.readouterr())
 
     return invoke
+
+
+@pytest.fixture
+def closed(tmp_path):
+    """The guideline that a door which is opened gets closed."""
+    return write(tmp_path / "closed.toml", CLOSED)
 
 
 def pytest_sessionfinish(session):

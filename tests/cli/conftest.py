@@ -1,6 +1,6 @@
 import pytest
 
-from tests.cli.helpers import CLOSED, DOOR, write
+from tests.cli.helpers import DOOR
 from tests.support import compile_java
 
 USE = """\
@@ -14,8 +14,3 @@ public class Use {
 @pytest.fixture(scope="package")
 def classes(tmp_path_factory):
     return compile_java(tmp_path_factory.mktemp("door"), Use=USE, Door=DOOR)
-
-
-@pytest.fixture
-def closed(tmp_path):
-    return write(tmp_path / "closed.toml", CLOSED)

@@ -30,6 +30,7 @@ DOOR = "class Door { static void open() {} static void close() {} }"
 
 
 def write(path, text):
+    path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(text, encoding="utf-8")
     return path
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.cli.helpers import CLOSED, DOOR, write
+from tests.cli.helpers import DOOR
 from tests.support import compile_java
 
 SOURCES = {
@@ -27,8 +27,3 @@ SOURCES = {
 @pytest.fixture(scope="package")
 def classes(tmp_path_factory):
     return compile_java(tmp_path_factory.mktemp("faults"), **SOURCES)
-
-
-@pytest.fixture
-def closed(tmp_path):
-    return write(tmp_path / "closed.toml", CLOSED)

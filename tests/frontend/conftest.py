@@ -1,12 +1,5 @@
 import pytest
 
-from tests.cli.helpers import CLOSED, write
-
-
-@pytest.fixture
-def closed(tmp_path):
-    return write(tmp_path / "closed.toml", CLOSED)
-
 
 @pytest.fixture
 def check(cli, closed):

@@ -1,5 +1,7 @@
 import pytest
 
+from tests.cli import helpers
+
 DOOR = """\
 [events]
 open = "Door#open"
@@ -9,13 +11,7 @@ close = "Door#close"
 
 @pytest.fixture
 def write(tmp_path):
-    def written(text, name="door.toml"):
-        path = tmp_path / name
-        path.parent.mkdir(exist_ok=True)
-        path.write_text(text, encoding="utf-8")
-        return path
-
-    return written
+    return lambda text, name="door.toml": helpers.write(tmp_path / name, text)
 
 
 @pytest.fixture

@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 
+from tests.cli.helpers import write
 from tests.support import ROOT
 
 PLUGINS_GO_HERE = "<!-- The lines that `guideforce init` prints go here. -->"
@@ -19,21 +20,15 @@ def edit(path, old, new):
     path.write_text(text.replace(old, new))
 
 
-def put(path, text):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text)
-    return path
-
-
 def script(path, body):
-    put(path, f"#!/bin/sh\n{body}\n").chmod(0o755)
+    write(path, f"#!/bin/sh\n{body}\n").chmod(0o755)
     return path
 
 
 def add_module(shop, name, body=""):
     """Writes the POM of a child of the servlet example."""
     parent = "<groupId>com.acme.shop</groupId><artifactId>shop</artifactId>"
-    put(
+    write(
         shop / name / "pom.xml",
         f"<project><modelVersion>4.0.0</modelVersion><artifactId>{name}</artifactId>"
         f"<parent>{parent}<version>1.0-SNAPSHOT</version></parent>{body}</project>",

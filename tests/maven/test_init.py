@@ -6,7 +6,7 @@ import pytest
 
 from guideforce.maven.origin import source_of
 from guideforce.maven.scaffold import pom_lines
-from tests.maven.projects import put
+from tests.cli.helpers import write
 from tests.support import ROOT, compile_java
 
 GIT = {"vcs_info": {"vcs": "git", "commit_id": "abc123", "requested_revision": "main"}}
@@ -28,7 +28,7 @@ def test_init_writes_four_files_and_prints_the_lines(cli, tmp_path):
 
 
 def test_init_overwrites_nothing(cli, tmp_path):
-    put(tmp_path / "guideforce.toml", "mine")
+    write(tmp_path / "guideforce.toml", "mine")
     (tmp_path / "guideforcew").symlink_to("elsewhere")
     status, _, err = cli("init", tmp_path)
     assert status == 0 and err.count("kept:") == err.count("wrote:") == 2
@@ -38,7 +38,7 @@ def test_init_overwrites_nothing(cli, tmp_path):
 
 def test_init_needs_a_folder_it_can_write_to(cli, tmp_path):
     assert cli("init", tmp_path / "missing").status == 2
-    put(tmp_path / "guidelines", "a file")
+    write(tmp_path / "guidelines", "a file")
     status, _, err = cli("init", tmp_path)
     assert status == 2 and "guidelines: cannot be created" in err
 

@@ -5,7 +5,8 @@ import pytest
 from guideforce.errors import InputError
 from guideforce.maven.outer import outer_options
 from guideforce.maven.reactor import ask_maven
-from tests.maven.projects import add_module, edit, example, put, script
+from tests.cli.helpers import write
+from tests.maven.projects import add_module, edit, example, script
 
 
 @pytest.fixture
@@ -21,21 +22,21 @@ def needs(artifact, details):
 
 
 def test_odd_modules_take_one_run_of_the_projects_own_maven(shop):
-    put(shop / "mvnw", 'echo run >> ../runs; exec mvn "$@"')
+    write(shop / "mvnw", 'echo run >> ../runs; exec mvn "$@"')
     add_module(shop, "bom", "<packaging>pom</packaging>")
     add_module(shop, "empty")
     edit(shop / "pom.xml", "<modules>", "<modules><module>bom</module><module>empty</module>")
     siblings = needs("bom", "<type>pom</type>") + needs("empty", "")
     siblings += needs("store", "<type>test-jar</type><scope>test</scope>")
     edit(shop / "web/pom.xml", "<dependencies>", f"<dependencies>{siblings}")
-    put(shop / "web/src/test/java/Broken.java", "is not compiled")
+    write(shop / "web/src/test/java/Broken.java", "is not compiled")
     added = """<build><plugins><plugin><groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>
         <executions><execution><goals><goal>add-source</goal></goals>
         <configuration><sources><source>src/more</source></sources></configuration>
         </execution></executions></plugin></plugins></build>"""
     add_module(shop, "store", added)
-    put(shop / "store/src/more/More.java", "class More {}")
+    write(shop / "store/src/more/More.java", "class More {}")
 
     reactor = ask_maven(shop)
     assert reactor.inputs == [shop / "web/target/classes", shop / "store/target/classes"]
@@ -55,15 +56,15 @@ def test_a_sibling_is_packaged_if_its_archive_is_needed(shop):
 
 
 def test_one_class_name_in_two_modules_is_refused_rather_than_half_checked(cli, shop):
-    put(shop / "store/src/main/java/Main.java", "class Main { int a; }")
-    put(shop / "web/src/main/java/Main.java", "class Main { int b; }")
+    write(shop / "store/src/main/java/Main.java", "class Main { int a; }")
+    write(shop / "web/src/main/java/Main.java", "class Main { int b; }")
     with pytest.raises(InputError, match=r"classes named Main, .* --module com.acme.shop:web"):
         ask_maven(shop)
     assert cli("maven", shop, "-g", "security", "--module", "com.acme.shop:store").status == 0
 
 
 def test_a_compile_error_is_shown_in_mavens_words(cli, shop):
-    put(shop / "store/src/main/java/Broken.java", "class Broken { Missing field; }")
+    write(shop / "store/src/main/java/Broken.java", "class Broken { Missing field; }")
     status, out, err = cli("maven", shop, "-g", "security")
     assert (status, out) == (2, "")
     assert "Broken.java:[1,16] cannot find symbol" in err and "class Missing" in err

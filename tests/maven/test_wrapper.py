@@ -11,7 +11,8 @@ from pathlib import Path
 import pytest
 
 from guideforce.maven.scaffold import new_files
-from tests.maven.projects import example, put, script
+from tests.cli.helpers import write
+from tests.maven.projects import example, script
 
 ECHO = """import sys
 print("guideforce 1.0" if sys.argv[1:] == ["--version"] else sys.argv[1:])
@@ -128,8 +129,8 @@ def test_two_installs_at_once_after_a_killed_one(project):
 
 def test_a_folder_is_built_in_a_copy(project):
     source = project / "vendor"
-    put(source / "pyproject.toml", BUILD_SYSTEM)
-    put(source / "backend.py", BACKEND.format(wheel=echo_wheel(source)))
+    write(source / "pyproject.toml", BUILD_SYSTEM)
+    write(source / "backend.py", BACKEND.format(wheel=echo_wheel(source)))
     assert run(wrapper(project, "vendor"), "x")[:2] == (3, "['x']\n")
     assert not (source / "litter").exists()
 

@@ -1,6 +1,5 @@
 """Headless Chromium, driven over its DevTools pipe. It opens files and no port."""
 
-import base64
 import json
 import os
 import shutil
@@ -75,9 +74,6 @@ class Tab:
     def press(self, key):
         for type_ in ("keyDown", "keyUp"):
             self._call("Input.dispatchKeyEvent", type=type_, key=key)
-
-    def screenshot(self):
-        return base64.b64decode(self._call("Page.captureScreenshot")["data"])
 
     def errors(self):
         return self._seen("Runtime.exceptionThrown") + self._seen("Log.entryAdded")
