@@ -10,6 +10,7 @@ $(BUILT): pyproject.toml hatch_build.py jvm/pom.xml $(wildcard jvm/src/main/java
 	@command -v javac >/dev/null || { echo "GuideForce needs a JDK: install JDK 17 or later and put javac on PATH." >&2; exit 2; }
 	@command -v mvn >/dev/null || { echo "GuideForce needs Maven to build: install it and put mvn on PATH." >&2; exit 2; }
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || { echo "GuideForce needs Python 3.11 or later: run make PYTHON=python3.11." >&2; exit 2; }
+	@echo "Building into .venv. The first time, pip and Maven download for a few minutes."
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	@touch $@
