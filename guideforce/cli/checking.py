@@ -48,7 +48,10 @@ def check(
 
 
 def demo(bridge: o.BridgeOption = o.Bridge.JPYPE) -> None:
-    """Check the bundled server: one guideline holds, and an endless run breaks the other."""
+    """Check the bundled server.
+
+    One guideline holds, and an endless run breaks the other.
+    """
     from guideforce import api
     from guideforce.report.formats import render
     from guideforce.report.sources import Sources

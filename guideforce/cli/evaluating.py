@@ -22,7 +22,7 @@ def securibench(
     classes: Annotated[
         Path | None,
         Argument(
-            metavar="[CLASSES]",
+            metavar="CLASSES",
             help="Your compiled copy of Securibench Micro: a folder or a jar.",
             readable=False,
         ),
@@ -33,7 +33,10 @@ def securibench(
     ] = TableFormat.TEXT,
     output: o.Output = None,
 ) -> None:
-    """Print the evaluation table: of Securibench Micro, or with no CLASSES, of our own programs."""
+    """Print the evaluation table.
+
+    It is that of Securibench Micro, or with no CLASSES, that of our own programs.
+    """
     from guideforce.evaluation.evaluating import evaluate
     from guideforce.evaluation.formats import render
 

@@ -66,7 +66,8 @@ def show(
 def test(
     name: Name,
     trace: Annotated[
-        str | None, Option("--trace", help='Test this trace, such as "a b (c d)^w", instead.')
+        str | None,
+        Option("--trace", metavar="TRACE", help='Test this trace, such as "a b (c d)^w", instead.'),
     ] = None,
 ) -> None:
     """Run a guideline's examples. Exits with 1 if one is wrong, or the trace is not allowed."""

@@ -27,7 +27,10 @@ def effects(
     ] = False,
     bridge: o.BridgeOption = o.Bridge.JPYPE,
 ) -> None:
-    """Print the inferred class table: T throws H calls S, and the infinitary effect."""
+    """Print the inferred class table.
+
+    For each method: T throws H calls S, and the infinitary effect.
+    """
     from guideforce import api
     from guideforce.checker.table import class_table
     from guideforce.inference.bounds import PAPER
@@ -42,12 +45,14 @@ def effects(
 
 def lower(
     inputs: o.Inputs,
-    name: Annotated[str, Option("--class", help="The class, as in com.acme.Server$Inner.")],
+    name: Annotated[
+        str, Option("--class", metavar="NAME", help="The class, as in com.acme.Server$Inner.")
+    ],
     stage: Annotated[Stage, Option("--to", help="The stage to show.")] = Stage.FJ,
     classpath: o.Classpath = None,
     bridge: o.BridgeOption = o.Bridge.JPYPE,
 ) -> None:
-    """Show a class as Jimple, or as the Featherweight Java that is typed."""
+    """Show a class as Jimple, or as Featherweight Java."""
     from guideforce.checker import lowering
     from guideforce.frontend.classpath import expand
 

@@ -17,17 +17,26 @@ Folder = Annotated[
 ]
 Modules = Annotated[
     list[str] | None,
-    Option("--module", help="Only this module, and the modules it depends on. Repeatable."),
+    Option(
+        "--module",
+        metavar="NAME",
+        help="Only this module, and the modules it depends on. Repeatable.",
+    ),
 ]
 Profiles = Annotated[
-    list[str] | None, Option("--profile", "-P", help="A Maven profile to activate. Repeatable.")
+    list[str] | None,
+    Option("--profile", "-P", metavar="ID", help="A Maven profile to activate. Repeatable."),
 ]
 Properties = Annotated[
     list[str] | None, Option("-D", metavar="NAME=VALUE", help="A Maven property. Repeatable.")
 ]
 MavenArguments = Annotated[
     list[str] | None,
-    Option("--maven-arg", help="Any other argument for Maven, such as --offline. Repeatable."),
+    Option(
+        "--maven-arg",
+        metavar="ARG",
+        help="Any other argument for Maven, such as --offline. Repeatable.",
+    ),
 ]
 
 
@@ -103,7 +112,10 @@ def maven(
 
 
 def init(folder: Folder = Path()) -> None:
-    """Write the wrapper, settings and a starter guideline; print the lines for pom.xml."""
+    """Make the check a part of a project's build.
+
+    Writes the wrapper, settings and a starter guideline, and prints the lines for pom.xml.
+    """
     from importlib.metadata import distribution
 
     from guideforce.maven.origin import source_of

@@ -23,32 +23,47 @@ class Format(StrEnum):
 Inputs = Annotated[
     list[Path],
     Argument(
-        metavar="INPUT...", help="Class files, folders of classes, jars or wars.", readable=False
+        metavar="INPUT", help="Class files, folders of classes, jars or wars.", readable=False
     ),
 ]
 _GUIDELINE = Option(
-    "--guideline", "-g", help="A file, a folder of them, or a bundled name. Repeatable."
+    "--guideline",
+    "-g",
+    metavar="G",
+    help="A file, a folder of them, or a bundled name. Repeatable.",
 )
 Guidelines = Annotated[list[str], _GUIDELINE]
 OptionalGuidelines = Annotated[list[str] | None, _GUIDELINE]
 Classpath = Annotated[
     list[str] | None,
-    Option("--classpath", "-cp", help="Dependencies, as java takes them. Repeatable."),
+    Option(
+        "--classpath", "-cp", metavar="PATH", help="Dependencies, as java takes them. Repeatable."
+    ),
 ]
 Entries = Annotated[
     list[str] | None,
-    Option("--entry", "-e", help="A method pattern, such as com.acme.Server#serve. Repeatable."),
+    Option(
+        "--entry",
+        "-e",
+        metavar="PATTERN",
+        help="A method pattern, such as com.acme.Server#serve. Repeatable.",
+    ),
 ]
 Models = Annotated[
     list[Path] | None,
-    Option("--models", help="A file of library models, or a folder of them. Repeatable."),
+    Option(
+        "--models",
+        metavar="PATH",
+        help="A file of library models, or a folder of them. Repeatable.",
+    ),
 ]
 SourceRoots = Annotated[
     list[Path] | None,
-    Option("--source-root", help="Where the sources are, for excerpts. Repeatable."),
+    Option("--source-root", metavar="DIR", help="Where the sources are, for excerpts. Repeatable."),
 ]
 Output = Annotated[
-    Path | None, Option("--output", "-o", help="A file, in place of standard output.")
+    Path | None,
+    Option("--output", "-o", metavar="FILE", help="A file, in place of standard output."),
 ]
 FormatOption = Annotated[Format, Option("--format", "-f", help="The report's format.")]
 BridgeOption = Annotated[Bridge, Option("--bridge", help="How to reach Soot's JVM.")]
@@ -58,7 +73,11 @@ Timeout = Annotated[
 ]
 Effort = Annotated[
     int | None,
-    Option(min=1, metavar="N", help="Spend N times the work on a large program before sketching."),
+    Option(
+        min=1,
+        metavar="N",
+        help="Work N times as long on a large program before giving up precision.",
+    ),
 ]
 SettingsFile = Annotated[
     Path | None,
@@ -73,6 +92,7 @@ WriteBaseline = Annotated[
     Option("--write-baseline", metavar="FILE", help="Accept today's findings: list them in FILE."),
 ]
 Jobs = Annotated[
-    int | None, Option("--jobs", "-j", min=1, metavar="N", help="From 2 on, lower while inferring.")
+    int | None,
+    Option("--jobs", "-j", min=1, metavar="N", help="With 1, use no second core to read bytecode."),
 ]
 NoCache = Annotated[bool, Option("--no-cache", help="Neither read nor write the cache.")]
