@@ -2,20 +2,10 @@
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, throw_some
-from guideforce.jimple.classes import (
-    STATIC,
-    VARARGS,
-    ClassInfo,
-    FieldInfo,
-    MethodInfo,
-)
+from guideforce.jimple.classes import STATIC, VARARGS, ClassInfo, FieldInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.link.jdk.members import Members, construct
-from guideforce.names import (
-    CLASS,
-    Const,
-    MethodRef,
-)
+from guideforce.names import CLASS, Const, MethodRef
 
 _HANDLE = "java.lang.invoke.MethodHandle"
 _VARIABLE = "java.lang.invoke.VarHandle"

@@ -7,12 +7,7 @@ from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, throw_some
-from guideforce.jimple.classes import (
-    STATIC,
-    ClassInfo,
-    FieldInfo,
-    MethodInfo,
-)
+from guideforce.jimple.classes import STATIC, ClassInfo, FieldInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.models.default import ANY_METHOD
 from guideforce.names import (

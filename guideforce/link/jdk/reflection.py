@@ -5,11 +5,7 @@ from collections.abc import Sequence
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters
-from guideforce.jimple.classes import (
-    PUBLIC,
-    ClassInfo,
-    MethodInfo,
-)
+from guideforce.jimple.classes import PUBLIC, ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.link.jdk.handles import HANDLE_METHODS, Handles
 from guideforce.link.jdk.members import (
