@@ -8,6 +8,7 @@ from typer import Argument, Exit, Option, Typer
 from guideforce.cli import options as o
 from guideforce.cli.output import tell, write
 from guideforce.errors import InputError
+from guideforce.report.escaping import printable
 
 if TYPE_CHECKING:
     from guideforce.guideline.model import Guideline
@@ -65,7 +66,8 @@ def show(
 def test(
     name: Name,
     trace: Annotated[
-        str | None, Option("--trace", help='Test this trace, such as "a b (c d)^w", instead.')
+        str | None,
+        Option("--trace", metavar="TRACE", help='Test this trace, such as "a b (c d)^w", instead.'),
     ] = None,
 ) -> None:
     """Run a guideline's examples. Exits with 1 if one is wrong, or the trace is not allowed."""
@@ -106,6 +108,4 @@ def _only(name: str, guidelines: list["Guideline"], purpose: str) -> "Guideline"
 
 
 def _printable(text: str) -> str:
-    from guideforce.report.sources import printable
-
     return "\n".join(map(printable, text.split("\n")))
