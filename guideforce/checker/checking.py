@@ -25,12 +25,12 @@ _ABRIDGED = (
 )
 _SKETCHED = {
     Scale.CROWDED: (
-        "the program is large, so methods that are far from every event were only sketched; that"
-        " adds false alarms, which a higher --effort or fewer entries can avoid"
+        "full precision took too much work, so the methods that are far from every event were only"
+        " sketched; that can add false alarms, which a higher --effort or fewer entries may avoid"
     ),
     Scale.SWAMPED: (
-        "the program is large, and what the guidelines follow reaches much of it, so its methods"
-        " were only sketched; expect many false alarms, and try a higher --effort or fewer entries"
+        "what the guidelines follow reaches much of the program, so nearly all its methods were"
+        " only sketched; expect many false alarms, and try a higher --effort or fewer entries"
     ),
 }
 

@@ -9,8 +9,6 @@ from guideforce.checker.options import Options
 from guideforce.checker.roots import Runs
 from guideforce.checker.workspace import Typed, open_workspace
 from guideforce.graphs import reachable
-from guideforce.inference.effects import FiniteEffects
-from guideforce.inference.infinitary import InfinitaryEffects
 from guideforce.inference.regions import (
     HIGHEST,
     LOWEST,
@@ -22,6 +20,8 @@ from guideforce.inference.regions import (
     Value,
 )
 from guideforce.inference.signatures import Signature
+from guideforce.inference.solving.effects import FiniteEffects
+from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.inference.states import Slot, State
 from guideforce.link.protocols import run_automaton
 from guideforce.names import simple_name, zero
@@ -53,7 +53,7 @@ class _Table:
         members: dict[str, list[str]] = {}
         for signature in self.signatures:
             members.setdefault(self._heading(signature), []).extend(self._method(signature))
-        for region in self.typed.inference.fields.holders:
+        for region in self.typed.inference.fields.holders.by_region:
             if fields := list(self._fields(region)):
                 heading = f"class {region.type}@{self._region(region)}"
                 members[heading] = fields + members.get(heading, [])
@@ -71,7 +71,7 @@ class _Table:
         return f"class {method.ref.owner}@{self._slot(state.slots[0], state, fields=False)}"
 
     def _fields(self, region: CreatedAt) -> Iterator[str]:
-        holder = self.typed.inference.fields.holders[region]
+        holder = self.typed.inference.fields.holders.by_region[region]
         info = self.typed.inference.program.is_application(region.type)
         for key, cell in sorted(holder.cells.items()) if info else ():
             if key.field.owner:

@@ -2,31 +2,27 @@
 
 import gc
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 
 from guideforce.checker.options import Options
+from guideforce.checker.patterns import check_patterns
 from guideforce.checker.vacuity import vacuity_warnings
-from guideforce.errors import InputError
 from guideforce.frontend.loader import Loader, load
 from guideforce.guideline.model import Guideline
 from guideforce.inference.bounds import Bounds, Scale
 from guideforce.inference.engine import Inference, Overrun
-from guideforce.inference.interests import Interests
+from guideforce.inference.scaling.interests import Interests
 from guideforce.inference.signatures import Signature
 from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components, instance_field
-from guideforce.link.conditions import can_return, event_label
+from guideforce.link.conditions import event_label
 from guideforce.link.entries import Entries, Entry, Plan
-from guideforce.link.matching import Matcher
 from guideforce.link.program import JavaProgram
 from guideforce.models.catalogue import load_catalogue
 from guideforce.models.compiler import Library
 from guideforce.translate.translator import Translator
-
-_MANY_METHODS, _MOST_TANGLED_STEPS = 8000, 60_000
-"""In one piece, so many methods would take minutes at full precision, so it is given up early."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +68,7 @@ class Workspace:
         self.entries = Entries(self.classes, self._components)
         self.warnings = self._library.check_user_models()
         for guideline in options.guidelines:
-            self.warnings += self._check_patterns(guideline)
+            self.warnings += check_patterns(guideline, self.classes)
             self.warnings += vacuity_warnings(guideline, self.classes)
 
     def infer(self, guidelines: Sequence[Guideline], plan: Plan) -> Typed:
@@ -87,11 +83,6 @@ class Workspace:
             self.loader.damaged,
         )
         bounds = self._options.bounds
-        if (
-            sum(len(info.methods) for info in self.classes.hierarchy.inputs.values())
-            > _MANY_METHODS
-        ):
-            bounds = replace(bounds, most_tangled_steps=_MOST_TANGLED_STEPS)
         if not all(guideline.proves_loops for guideline in guidelines):
             bounds = replace(bounds, proves_loops=False, unrolling=0)
         attempt = partial(self._infer_to_scale, program, plan, bounds, _interests(guidelines))
@@ -121,11 +112,10 @@ class Workspace:
                 interests=interests,
                 timeout=self._options.timeout,
             )
-            with suppress(Overrun):
+            try:
                 return self._infer(inference, program, plan)
-            if inference.fields.is_tangled and bounds.most_tangled_steps:  # It will be so again.
-                bounds = replace(bounds, most_steps=bounds.most_tangled_steps, most_passes=0)
-            bounds = replace(bounds, scale=Scale(bounds.scale + 1))
+            except Overrun as overrun:
+                bounds = overrun.bounds
 
     def _infer(self, inference: Inference, program: JavaProgram, plan: Plan) -> Typed:
         roots: dict[Entry, Signature] = {}
@@ -149,30 +139,6 @@ class Workspace:
             e.owner.name: factories[e.owner.name] for e in plan.entries if e.owner.name in factories
         }
         return Typed(inference, plan.world, reported, made)
-
-    def _check_patterns(self, guideline: Guideline) -> list[str]:
-        matcher = Matcher(self.classes)
-        own = [pattern for pattern in guideline.patterns() if not pattern.is_bundled]
-        warnings = [warning for pattern in own if (warning := matcher.check(pattern))]
-        for trigger in (each for each in guideline.triggers if not each.pattern.is_bundled):
-            methods = matcher.methods(trigger.pattern)
-            if not methods:
-                continue
-            where, returns = trigger.pattern.where, trigger.returns
-            if returns is not None and not any(can_return(m.ref, returns) for m in methods):
-                raise InputError(
-                    f"{where}: '{trigger.pattern}' returns {methods[0].ref.returns}, so the event"
-                    f" '{trigger.event}' could never fire; correct or remove 'returns'"
-                )
-            operands = {f"arg{index}" for m in methods for index in range(len(m.ref.params))}
-            operands |= {"any", *(["this"] * any(not m.is_static for m in methods))}
-            for name in (*trigger.tainted, *(name for name, _ in trigger.when)):
-                if name not in operands:
-                    raise InputError(
-                        f"{where}: '{trigger.pattern}' has no operand '{name}';"
-                        f" choose from {', '.join(sorted(operands))}"
-                    )
-        return warnings
 
 
 def _interests(guidelines: Sequence[Guideline]) -> Interests:

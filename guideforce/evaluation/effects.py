@@ -12,9 +12,9 @@ from guideforce.evaluation.claims import ALL, ENDINGS, EVENTS, MODES, WEAK, Prog
 from guideforce.evaluation.exactness import Effect, Yardstick
 from guideforce.evaluation.results import Outcome, Ratio
 from guideforce.inference.bounds import PAPER
-from guideforce.inference.effects import FiniteEffects
-from guideforce.inference.infinitary import InfinitaryEffects
 from guideforce.inference.signatures import Signature
+from guideforce.inference.solving.effects import FiniteEffects
+from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.link.conditions import event_label
 from guideforce.resources import bundled, compiled
 

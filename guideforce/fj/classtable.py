@@ -18,6 +18,7 @@ class Class:
 
 class ClassTable:
     has_acquired_subjects = False
+    size = 0
 
     def __init__(self, classes: Sequence[Class]) -> None:
         self.classes = {each.name: each for each in classes}

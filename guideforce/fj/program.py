@@ -19,6 +19,8 @@ class Candidate(NamedTuple):
 
 class Program(Protocol):
     has_acquired_subjects: bool
+    size: int
+    """The number of the application's methods."""
 
     def is_subtype(self, name: str, of: str) -> bool | None:
         """None where a missing class leaves it open."""

@@ -6,14 +6,15 @@ from guideforce.fj import primitives
 from guideforce.fj.program import Program
 from guideforce.fj.syntax import Emit, Gap, Method
 from guideforce.inference.bounds import Bounds
-from guideforce.inference.effort import Effort
-from guideforce.inference.fields import FieldTyping
-from guideforce.inference.generic import Placeholders
-from guideforce.inference.interests import Interests
+from guideforce.inference.clock import Clock
+from guideforce.inference.heap.fields import FieldTyping
 from guideforce.inference.joining import States
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Context, Regions, Value
+from guideforce.inference.scaling.effort import Effort
+from guideforce.inference.scaling.generic import Placeholders
+from guideforce.inference.scaling.interests import Interests
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
 from guideforce.inference.states import SUBJECT, Local, Slot, State, Subject, subject_in
 from guideforce.inference.taint import Taints
@@ -28,6 +29,7 @@ class Tables(Protocol):
     fields: FieldTyping
     states: States
     bounds: Bounds
+    clock: Clock
     effort: Effort
     interests: Interests
     placeholders: Placeholders
@@ -64,8 +66,6 @@ class Tables(Protocol):
 
     def revisit(self, *, callers: bool = False) -> None:
         """Has the signature at hand, or else its callers, typed again."""
-
-    def check_time(self) -> None: ...
 
 
 class Activation:

@@ -1,6 +1,6 @@
 """How much the inference tells apart. Past a bound it widens (WEAK); it never drops a state."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 
@@ -45,12 +45,21 @@ class Bounds:
     most_steps: int = 150_000
     most_passes: float = 2.5
     """A scale is given up past that many steps, and this many for each term that was typed."""
-    most_tangled_steps: int | None = None
-    """The limit instead, once callbacks have tied the program into one piece."""
+    many_methods: int = 8000
+    most_tangled_steps: int = 60_000
+    """The limit instead, for inputs with so many methods, once callbacks have tied them into one
+    piece: that would take minutes at full precision."""
     effort: int = 1
     """A factor for these limits."""
     reach: int = 2
     """In a crowded program, the depth of the calls that are typed in full below a relevant one."""
+
+    def next_scale(self, *, is_tangled: bool) -> "Bounds":
+        """A tangled program will be so again, though the sketches may not show it at once."""
+        bounds = replace(self, scale=Scale(self.scale + 1))
+        if is_tangled:
+            return replace(bounds, most_steps=self.most_tangled_steps, most_passes=0)
+        return bounds
 
 
 PAPER = Bounds(local_objects=0, context=0, unrolling=0, proves_loops=False)

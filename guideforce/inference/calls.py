@@ -3,11 +3,11 @@
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
 from guideforce.inference.activation import Activation
-from guideforce.inference.detail import Choice, choose, context_for
 from guideforce.inference.dispatch import Target, targets, versions
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Unknown
 from guideforce.inference.returns import enter
+from guideforce.inference.scaling.detail import Choice, choose, context_for
 from guideforce.inference.signatures import INTO_A_FIELD, ITS_CALLER, THE_SUBJECT, Signature
 from guideforce.inference.states import NEW_JVM, Slot, State, freeze
 

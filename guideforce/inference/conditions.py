@@ -7,7 +7,7 @@ from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
 from guideforce.fj.program import Program
 from guideforce.inference.activation import Activation
-from guideforce.inference.holding import held_taints
+from guideforce.inference.heap.holding import held_taints
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import (
     HIGHEST,

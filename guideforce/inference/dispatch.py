@@ -35,7 +35,7 @@ def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
         parts = (now.regions.of(part, receiver.taints) for part in ([Unknown(OBJECT)], rest))
         return [target for part in parts for target in targets(now, part, ref)]
     bases = [ref.owner if each == OBJECT else each for each in unknown]
-    exposed = tuple([c for each in bases for c in now.fields.exposed_library_classes(each)])
+    exposed = tuple([c for each in bases for c in now.fields.exposed_classes.below(each)])
     memo, key = now.tables.memo, (receiver, ref, exposed)
     if key not in memo:
         memo[key] = _targets(now, receiver, ref, exposed)
@@ -51,7 +51,8 @@ def _possible(now: Activation, found: list[Target]) -> list[Target]:
     return [
         target
         for target in found
-        if not target.shared_classes or any(map(now.fields.is_exposed, target.shared_classes))
+        if not target.shared_classes
+        or any(map(now.fields.exposed_classes.has, target.shared_classes))
     ]
 
 

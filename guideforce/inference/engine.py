@@ -2,24 +2,24 @@
 when something that they read has changed."""
 
 from collections.abc import Callable, Hashable, Iterable
-from time import monotonic
 
 from guideforce.fj.program import Program
 from guideforce.fj.syntax import Emit, Gap, Method
 from guideforce.graphs import reachable
 from guideforce.inference.activation import Activation
 from guideforce.inference.bounds import Bounds
-from guideforce.inference.cells import Dependencies, catch_up
+from guideforce.inference.clock import Clock, OutOfTime
 from guideforce.inference.draining import review
-from guideforce.inference.effort import Effort
-from guideforce.inference.fields import FieldTyping
-from guideforce.inference.generic import Placeholders
-from guideforce.inference.interests import Interests
+from guideforce.inference.heap.cells import Dependencies, catch_up
+from guideforce.inference.heap.fields import FieldTyping
 from guideforce.inference.joining import States
 from guideforce.inference.regions import Context, Regions
 from guideforce.inference.rules import Typing
+from guideforce.inference.scaling.effort import Effort
+from guideforce.inference.scaling.generic import Placeholders
+from guideforce.inference.scaling.interests import Interests
+from guideforce.inference.scaling.sketch import MetTaint, Sketch
 from guideforce.inference.signatures import APART, IN_ORDER, Exit, Graph, Signature
-from guideforce.inference.sketch import MetTaint, Sketch
 from guideforce.inference.states import NEW_JVM, SUBJECT, State
 from guideforce.inference.taint import TooGeneral
 from guideforce.inference.worklist import Worklist
@@ -31,9 +31,9 @@ _DEEPEST = 20
 class Overrun(Exception):
     """The inference has taken more steps than its scale allows."""
 
-
-class _OutOfTime(Exception):
-    pass
+    def __init__(self, bounds: Bounds) -> None:
+        self.bounds = bounds
+        """Those to start again with."""
 
 
 class Inference:
@@ -55,11 +55,10 @@ class Inference:
         self.regions = Regions(program)
         self.effort = Effort(bounds)
         self._dependencies = Dependencies(self._wake, puts_off=self.effort.is_crowded)
-        self.fields = FieldTyping(program, self.regions, self._dependencies, bounds.regions)
-        self.fields.statics.exposed = statics_exposed
-        self.fields.statics.lasts = True
+        self.fields = FieldTyping(
+            program, self.regions, self._dependencies, bounds, statics_exposed=statics_exposed
+        )
         self.states = States(program, self.regions, self.fields)
-        self.fields.merges_origins = self.effort.is_swamped
         self.placeholders = Placeholders(self.regions)
         self.has_taint = False
         self.memo: dict[object, object] = {}
@@ -74,9 +73,7 @@ class Inference:
         self._active: list[Signature] = []
         self._roots: set[Signature] = set()
         self._next_sweep = 0
-        self._timeout = timeout
-        self._deadline: float | None = None
-        self._spent: dict[Signature | None, float] = {}
+        self.clock = Clock(timeout)
 
     def entry(
         self, method: Method, initialised: Iterable[str] = (), *, new_jvm: bool = False
@@ -155,10 +152,6 @@ class Inference:
         for signature in list(self._active[-1].callers) if callers else self._active[-1:]:
             self._wake(signature)
 
-    def check_time(self) -> None:
-        if self._deadline is not None and monotonic() > self._deadline:
-            raise _OutOfTime
-
     def _add(self, signature: Signature) -> Signature:
         self.signatures.append(signature)
         self.stale.add(signature)
@@ -223,31 +216,25 @@ class Inference:
         return bool(signature.callers) or signature in self._roots
 
     def _type_in_time(self, signature: Signature) -> None:
-        if self._timeout is None:
-            self._type(signature)
-            return
-        start, spent = monotonic(), self._spent.get(signature.owner, 0.0)
-        self._deadline = start + self._timeout - spent
         try:
-            self._type(signature)
-        except _OutOfTime:
+            with self.clock.charging(signature.owner):
+                self._type(signature)
+        except OutOfTime:
             self.stale.update(self._active)
             self._active.clear()
-        self._spent[signature.owner] = spent + monotonic() - start
 
     def _check_scale(self) -> None:
         """Only taint and ordered events are cheaper in a swamped program than in a crowded one."""
         effort = self.effort
         has_next = not effort.is_crowded or self.has_taint or self.interests.ordered_events
-        if (
-            has_next
-            and not effort.is_swamped
-            and effort.is_overrun(is_tangled=self.fields.is_tangled)
-        ):
-            raise Overrun
+        is_tangled = (
+            self.fields.callbacks.are_tangled and self.program.size > self.bounds.many_methods
+        )
+        if has_next and not effort.is_swamped and effort.is_overrun(is_tangled=is_tangled):
+            raise Overrun(self.bounds.next_scale(is_tangled=is_tangled))
 
     def _type(self, signature: Signature) -> None:
-        self.check_time()
+        self.clock.check()
         self._check_scale()
         self.stale.discard(signature)
         self._release(signature)
@@ -283,16 +270,12 @@ class Inference:
         typing = Typing(self, signature)
         try:
             exits = typing.run()
-            if (
-                typing.is_relevant
-                and signature.is_flat
-                and signature.method.source
-                and not signature.reach
-            ):
-                self.promote()
-            return typing, exits
         except TooGeneral:
             return typing, None
+        has_little_detail = signature.is_flat and signature.method.source and not signature.reach
+        if typing.is_relevant and has_little_detail:
+            self.promote()
+        return typing, exits
 
     def _give_up(self, signature: Signature) -> None:
         self._release(signature)

@@ -1,13 +1,13 @@
 """Turns the paths that leave a method into its T and H."""
 
-from guideforce.inference import flat
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Value
+from guideforce.inference.regions import Unknown, Value
+from guideforce.inference.scaling import flat
 from guideforce.inference.signatures import ITS_CALLER, Edge, Exit
 from guideforce.inference.states import HIGHEST, SUBJECT, State, kind_of, subject_in
 from guideforce.inference.subjects import holds_subject, settle, widen_holder
-from guideforce.names import BOXES, THROWABLE
+from guideforce.names import BOXES, THROWABLE, UNCHECKED
 
 _RESULT = ("result",)
 _FREE_REVISIONS = 4
@@ -102,12 +102,12 @@ def _failure(now: Activation, value: Value) -> Value:
     if not now.tables.effort.is_tight:
         return fields.limit(value)
     weak = fields.weaken(value)
-    unchecked, checked = regions.split(weak, flat.UNCHECKED)
+    unchecked, checked = regions.split(weak, UNCHECKED)
     if len(checked.regions) > _FEW:
         return regions.some(THROWABLE, fields.held_taints(weak))
     if not unchecked.regions:
         return weak
-    return regions.tainted(regions.join(checked, flat.unchecked(regions)), fields.held_taints(weak))
+    return regions.of([*checked.regions, *map(Unknown, UNCHECKED)], fields.held_taints(weak))
 
 
 def _add(now: Activation, exits: list[Exit], new: Exit) -> int:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable
 from msgspec.structs import replace
 
 from guideforce.fj.program import Program
-from guideforce.inference.fields import PLAIN, REST, FieldTyping, Key
+from guideforce.inference.heap.fields import FieldTyping
+from guideforce.inference.heap.holders import PLAIN, REST, Key
 from guideforce.inference.regions import LENT, CreatedAt, Regions, Value
 from guideforce.inference.states import (
     HOLDS,

@@ -5,7 +5,7 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import subjects
 from guideforce.inference.activation import Activation
 from guideforce.inference.draining import refillable
-from guideforce.inference.fields import PLAIN, REST, SOME, Key
+from guideforce.inference.heap.holders import PLAIN, REST, SOME, Key
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Number, Region, Unknown, Value
 from guideforce.inference.signatures import HANDLES

@@ -13,8 +13,8 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import subjects, taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.draining import refillable
-from guideforce.inference.fields import Key
-from guideforce.inference.holding import held_callbacks, held_taints
+from guideforce.inference.heap.holders import Key
+from guideforce.inference.heap.holding import held_callbacks, held_taints
 from guideforce.inference.objects import allocate
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import (

@@ -3,9 +3,9 @@
 from msgspec.structs import replace
 
 from guideforce.inference.activation import Activation
-from guideforce.inference.detail import Choice
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Value
+from guideforce.inference.scaling.detail import Choice
 from guideforce.inference.signatures import IN_ORDER, Departure, Return
 from guideforce.inference.states import HIGHEST, SUBJECT, Local, Slot, State, renamed, subject_in
 from guideforce.inference.subjects import holds_subject

@@ -34,7 +34,7 @@ class Typing(Activation):
         start = Path(self.signature.state, self._method.params, self.regions.null)
         returned = self._term(self._method.body, start, outer=())
         while self._arrivals:
-            self.tables.check_time()
+            self.tables.clock.check()
             self._pay()
             self.function = min(self._arrivals)
             function = self._method.functions[self.function]

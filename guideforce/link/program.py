@@ -44,6 +44,7 @@ class JavaProgram:
         self._methods = Methods(classes, translator, library, watcher, world, damaged)
         identity = Identity(classes, library.catalogue, guidelines)
         dispatch = Dispatch(classes, library, self._methods, world)
+        self.size = sum(len(info.methods) for info in classes.hierarchy.inputs.values())
         self.has_acquired_subjects = bool(identity.acquired)
         self.supertypes = self._hierarchy.supertypes
         self.is_subtype = dispatch.is_subtype

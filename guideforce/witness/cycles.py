@@ -5,8 +5,8 @@ from itertools import count
 from typing import TypeAlias
 
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
-from guideforce.inference.infinitary import Cycle
 from guideforce.inference.signatures import Signature
+from guideforce.inference.solving.infinitary import Cycle
 from guideforce.witness.derivations import Derivation, Search, extend
 from guideforce.witness.observers import Classifier
 

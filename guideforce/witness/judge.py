@@ -12,9 +12,9 @@ from guideforce.buchi.algebra import ONE
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
 from guideforce.fj.syntax import Emit
 from guideforce.graphs import components
-from guideforce.inference.effects import FiniteEffects
-from guideforce.inference.infinitary import InfinitaryEffects
 from guideforce.inference.signatures import Edge, Return, Signature
+from guideforce.inference.solving.effects import FiniteEffects
+from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.inference.states import SUBJECT
 from guideforce.witness.cycles import Cycles, Route
 from guideforce.witness.derivations import Derivation, Search, Table, extend

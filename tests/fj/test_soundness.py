@@ -17,11 +17,11 @@ from guideforce.buchi.profiles import ProfileAlgebra
 from guideforce.fj.interpreter import Object, run
 from guideforce.graphs import reachable
 from guideforce.inference.bounds import PAPER, Bounds
-from guideforce.inference.effects import FiniteEffects
 from guideforce.inference.engine import Inference
-from guideforce.inference.infinitary import InfinitaryEffects
 from guideforce.inference.regions import CreatedAt, Null, Number, Unknown
 from guideforce.inference.signatures import Signature
+from guideforce.inference.solving.effects import FiniteEffects
+from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.names import NULL
 from guideforce.witness.judge import Judge
 from guideforce.witness.observers import Place

@@ -2,8 +2,8 @@
 
 from guideforce.automata.automaton import Automaton
 from guideforce.buchi.words import shortest_lasso
-from guideforce.inference.effects import FiniteEffects
-from guideforce.inference.infinitary import InfinitaryEffects
+from guideforce.inference.solving.effects import FiniteEffects
+from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.link.conditions import event_label
 from guideforce.witness.judge import Judge
 from tests.soak.factors import Factors

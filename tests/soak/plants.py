@@ -47,16 +47,18 @@ PLANTS = {
         "inference.objects._set_weakly", lambda real, *a: None
     ),
     "inference: a weakened object is not exposed": Plant(
-        "inference.fields.FieldTyping.expose", lambda real, *a: None
+        "inference.heap.fields.FieldTyping.expose", lambda real, *a: None
     ),
     "inference: the subject has no uncertain alias": Plant(
         "inference.subjects.disjoint", lambda real, *a: True
     ),
     "solver: recursion always ends": Plant(
-        "inference.infinitary._recursion_heads", lambda real, _: lambda members: (members, False)
+        "inference.solving.infinitary._recursion_heads",
+        lambda real, _: lambda members: (members, False),
     ),
     "solver: one round in place of the fixed point": Plant(
-        "inference.effects.settle", lambda real, part, update, **_: [*map(update, part[::-1])]
+        "inference.solving.effects.settle",
+        lambda real, part, update, **_: [*map(update, part[::-1])],
     ),
     "models: forEach skips a list's first element": _in_models(
         "forEach = visitFrom(this, 0, arg0)", "forEach = visitFrom(this, 1, arg0)"

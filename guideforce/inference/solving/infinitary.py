@@ -11,8 +11,8 @@ from typing import Generic, TypeAlias, TypeVar
 
 from guideforce.buchi.algebra import ONE, Algebra, Endless, Finite
 from guideforce.graphs import components
-from guideforce.inference.effects import FiniteEffects, settle
 from guideforce.inference.signatures import Signature
+from guideforce.inference.solving.effects import FiniteEffects, settle
 
 N = TypeVar("N", bound=Hashable)
 Equations: TypeAlias = Mapping[N, Mapping[N, Finite]]

@@ -81,9 +81,7 @@ class Effort:
     def is_overrun(self, *, is_tangled: bool) -> bool:
         bounds = self._bounds
         most = max(bounds.most_steps, bounds.most_passes * self._size)
-        if is_tangled and bounds.most_tangled_steps:
-            most = bounds.most_tangled_steps
-        return self.total > most * bounds.effort
+        return self.total > (bounds.most_tangled_steps if is_tangled else most) * bounds.effort
 
     def level(self, method: Method) -> int:
         """A small method, such as a model or an accessor, may cost more for each caller it has."""

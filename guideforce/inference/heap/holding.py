@@ -32,7 +32,7 @@ def held_callbacks(now: Activation, path: Path, args: list[Slot], *, unknown: bo
     slots = list(dict.fromkeys(args))
     for slot in slots:
         if not isinstance(slot, int):
-            shared += now.fields.held_callbacks(slot).regions
+            shared += now.fields.callbacks.held(slot, now.tables.bounds.regions).regions
             foreign = (region for region in slot.regions if unknown and isinstance(region, Unknown))
             shared += [region for region in foreign if _may_call_back(now, region.type)]
         elif isinstance(region := path.heap[slot].region, Value):
@@ -47,7 +47,7 @@ def held_callbacks(now: Activation, path: Path, args: list[Slot], *, unknown: bo
 
 def _may_call_back(now: Activation, type_: str) -> bool:
     return now.program.calls_back(type_) or (
-        type_ == OBJECT and bool(now.fields.exposed_library_classes(OBJECT))
+        type_ == OBJECT and bool(now.fields.exposed_classes.below(OBJECT))
     )
 
 

@@ -12,15 +12,14 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
-from guideforce.inference.effort import USED, Account
-from guideforce.inference.fields import Key
+from guideforce.inference.heap.holders import Key
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Regions, Unknown, Value
+from guideforce.inference.regions import Unknown, Value
+from guideforce.inference.scaling.effort import USED, Account
 from guideforce.inference.signatures import Exit, Signature
 from guideforce.inference.states import Slot, State, substitute
-from guideforce.names import OBJECT, THROWABLE
+from guideforce.names import OBJECT, THROWABLE, UNCHECKED
 
-UNCHECKED = ("java.lang.RuntimeException", "java.lang.Error")
 _MOST_FAILURES = 5
 _MOST_TWICE = 30
 """In a swamped program, a method of more terms has no second signature for clean arguments."""
@@ -86,10 +85,6 @@ def failure(now: Activation, value: Value) -> Value:
 def fills_immutable(now: Activation, method: fj.Method) -> bool:
     """Such a constructor must know its object: nothing is read back from an unknown one."""
     return method.ref.name == "<init>" and now.program.is_immutable(method.ref.owner)
-
-
-def unchecked(regions: Regions) -> Value:
-    return regions.join(*map(regions.some, UNCHECKED))
 
 
 def _is_ours(now: Activation, method: fj.Method) -> bool:

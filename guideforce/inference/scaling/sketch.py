@@ -8,12 +8,13 @@ meets a subject or an event whose order counts, it asks for a full typing in its
 from typing import assert_never
 
 from guideforce.fj import syntax as fj
-from guideforce.inference import calls, exits, flat, objects, operations, subjects
+from guideforce.inference import calls, exits, objects, operations, subjects
 from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
 from guideforce.inference.draining import loop_head
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Value
+from guideforce.inference.scaling import flat
 from guideforce.inference.signatures import (
     IN_ORDER,
     ITS_CALLER,

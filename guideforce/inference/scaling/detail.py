@@ -3,15 +3,16 @@
 from typing import NamedTuple
 
 from guideforce.fj import syntax as fj
-from guideforce.inference import flat, taint
+from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
-from guideforce.inference.effort import BLURRED, EXACT, NAMELESS, SHARED, USED, WEAK
-from guideforce.inference.generic import Arguments, has_placeholders
-from guideforce.inference.holding import held_taints
+from guideforce.inference.heap.holding import held_taints
 from guideforce.inference.objects import leads_to_subject
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Context, CreatedAt, Unknown, Value
+from guideforce.inference.scaling import flat
+from guideforce.inference.scaling.effort import BLURRED, EXACT, NAMELESS, SHARED, USED, WEAK
+from guideforce.inference.scaling.generic import Arguments, has_placeholders
 from guideforce.inference.signatures import HANDLES, ITS_CALLER, THE_SUBJECT, Signature
 from guideforce.inference.states import (
     SUBJECT,

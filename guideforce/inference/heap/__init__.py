@@ -1,0 +1,1 @@
+"""The field typing F, and what shared objects hold."""

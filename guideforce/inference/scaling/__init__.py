@@ -1,0 +1,1 @@
+"""How much detail each method gets. Nothing here is in the paper but its rule WEAK."""

@@ -1,0 +1,1 @@
+"""Solves the equations that region inference leaves, in a Büchi algebra."""
