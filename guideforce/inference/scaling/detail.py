@@ -194,7 +194,9 @@ class _Request:
                 return left > -_CALLBACK_REACH
         has_locals = any(isinstance(arg, int) for arg in self.args)
         is_cheap = effort.is_small(self.method) and (has_locals or not now.signature.is_flat)
-        return left > 0 and (is_cheap or (has_subject and not effort.is_swamped))
+        return left > 0 and (
+            is_cheap or self.account.is_tiny or (has_subject and not effort.is_swamped)
+        )
 
     def _is_vague(self) -> bool:
         """Whether it may run so many methods that detail would be lost on it."""
@@ -210,7 +212,8 @@ class _Request:
         now, path, args = self.now, self.path, self.args
         if SUBJECT not in path.facts and not now.has_handles:
             return []
-        kept, wanted = [], HANDLES | ITS_CALLER * self.effort.is_crowded
+        is_costly = self.effort.is_crowded and self.account.is_sketched and not self.account.is_tiny
+        kept, wanted = [], HANDLES | ITS_CALLER * is_costly
         for index, (operand, arg) in enumerate(zip(self.term.args, args, strict=True)):
             local = path.heap[arg] if isinstance(arg, int) else None
             is_handle = local is not None and isinstance(local.region, Value)

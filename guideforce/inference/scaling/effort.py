@@ -40,6 +40,11 @@ class Account:
     """By their arguments without taint, and by whether they admit it."""
     sites: set[int] = field(default_factory=set)
 
+    @property
+    def is_tiny(self) -> bool:
+        """Such as an accessor."""
+        return self.size <= _TINY
+
 
 class Effort:
     def __init__(self, bounds: Bounds) -> None:
