@@ -16,8 +16,8 @@ from guideforce.report.names import plain
 from guideforce.translate.lambdas import source_of
 
 _NOT_MADE = "no way was found for the container to make the receiver"
-_MOST_NAMED = 64
-"""A task that may run more of the application's methods is named after the library's method."""
+_MOST_NAMED, _ANY_TASK = 64, "java.lang.Thread#run()"
+"""The tasks that may run more of the application's methods share one result, of this name."""
 
 
 @dataclass
@@ -66,7 +66,7 @@ class Runs:
         for task in dict.fromkeys(t for spawner in self.signatures for t in spawner.graph.tasks):
             found = [(self._task_name(named), named, root) for root, named in _task_roots(task)]
             if len(found) > _MOST_NAMED:
-                found = [(str(task.method.ref), found[0][1], task)]
+                found = [(_ANY_TASK, found[0][1], task)]
             for name, named, root in found:
                 assert named.method.source is not None
                 add(name, named.method.source, root)

@@ -40,21 +40,23 @@ class Typed:
 def open_workspace(options: Options) -> Iterator["Workspace"]:
     options.progress("Reading classes", 0, None)
     with load(options.inputs, options.classpath, options.bridge) as loader:
-        if options.jobs != 1 and not options.entries:
+        is_broad = not options.entries or any("*" in entry.owner for entry in options.entries)
+        if options.jobs != 1 and is_broad:
             loader.lower_ahead()
-        with _rare_collections():
+        with _no_collections():
             yield Workspace(loader, options)
 
 
 @contextmanager
-def _rare_collections() -> Iterator[None]:
+def _no_collections() -> Iterator[None]:
     """Nearly all that the inference makes stays in use, so Python would search it in vain."""
-    usual = gc.get_threshold()
-    gc.set_threshold(1_000_000, 1_000)
+    was_enabled = gc.isenabled()
+    gc.disable()
     try:
         yield
     finally:
-        gc.set_threshold(*usual)
+        if was_enabled:
+            gc.enable()
 
 
 class Workspace:
