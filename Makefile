@@ -6,7 +6,7 @@ BUILT := .venv/.built
 
 build: $(BUILT)
 
-$(BUILT): pyproject.toml hatch_build.py jvm/pom.xml $(wildcard jvm/src/main/java/guideforce/*.java) $(shell find examples/server securibench -name "*.java")
+$(BUILT): pyproject.toml hatch_build.py hatch_native.py jvm/pom.xml $(wildcard jvm/src/main/java/guideforce/*.java) $(shell find examples/server securibench -name "*.java")
 	@command -v javac >/dev/null || { echo "GuideForce needs a JDK: install JDK 17 or later and put javac on PATH." >&2; exit 2; }
 	@command -v mvn >/dev/null || { echo "GuideForce needs Maven to build: install it and put mvn on PATH." >&2; exit 2; }
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || { echo "GuideForce needs Python 3.11 or later: run make PYTHON=python3.11." >&2; exit 2; }

@@ -1,8 +1,9 @@
-"""The build hook that puts the exporter's jars and the compiled examples into the package."""
+"""The build hook that adds the exporter's jars, and the compiled examples and modules."""
 
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,8 @@ class MavenHook(BuildHookInterface[Any]):
         build_exporter(root)
         fetch_servlet_apis(root)
         compile_programs(root)
+        if compile_hot_modules(root):
+            build_data.update(pure_python=False, infer_tag=True)
 
 
 def build_exporter(root: Path) -> None:
@@ -46,6 +49,18 @@ def compile_programs(root: Path) -> None:
     _compile(root / "examples" / "server" / "src", data / "classes" / "server", [])
     _compile(root / "securibench" / "effects", data / "classes" / "effects", [])
     _compile(root / "securibench" / "cases", data / "classes" / "cases", libraries)
+
+
+def compile_hot_modules(root: Path) -> bool:
+    """Whether it worked. If not, as without a C compiler, GuideForce is only slower."""
+    shutil.rmtree(root / "guideforce" / "data" / "native", ignore_errors=True)
+    if os.environ.get("GUIDEFORCE_NATIVE") == "0":
+        return False
+    command = [sys.executable, str(root / "hatch_native.py")]
+    done = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
+    if done.returncode:
+        print(done.stdout[-1000:], done.stderr[-1000:], "mypyc failed, so nothing is compiled.")
+    return not done.returncode
 
 
 def _maven(root: Path, goals: list[str], failure: str) -> None:

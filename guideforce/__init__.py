@@ -6,6 +6,7 @@ The names in `__all__` are the Python API. Everything else may change in any rel
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from guideforce import native as _native
 from guideforce.errors import InputError
 
 if TYPE_CHECKING:
@@ -13,6 +14,8 @@ if TYPE_CHECKING:
     from guideforce.report.model import Finding, Location, Report, Result, Step
 
 __all__ = ["Finding", "InputError", "Location", "Report", "Result", "Step", "check"]
+
+_native.install()
 
 
 def __getattr__(name: str) -> object:

@@ -10,12 +10,21 @@ import pytest
 from tests.support import ROOT
 
 SOURCES = ("guideforce", "jvm", "configs", "examples", "docs", "securibench")
-FILES = (".gitignore", "LICENSE", "Makefile", "README.md", "hatch_build.py", "pyproject.toml")
+FILES = (
+    ".gitignore",
+    "LICENSE",
+    "Makefile",
+    "README.md",
+    "hatch_build.py",
+    "hatch_native.py",
+    "pyproject.toml",
+)
 
 
 def run(*command, cwd, path=None):
     hidden = ("PYTHONPATH", "MAKEFLAGS", "MAKELEVEL", *(["JAVA_HOME"] if path else []))
     environment = {name: value for name, value in os.environ.items() if name not in hidden}
+    environment["GUIDEFORCE_NATIVE"] = "0"  # Compiling takes a minute.
     environment |= {"PATH": str(path)} if path else {}
     return subprocess.run(command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8")
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping
 
 from guideforce.fj import syntax as fj
-from guideforce.inference.regions import Constant, CreatedAt, Unknown, Value
+from guideforce.inference.regions import Constant, CreatedAt, Unknown
 from guideforce.inference.signatures import Signature
+from guideforce.inference.values import Value
 from guideforce.jimple.classes import ABSTRACT
 from guideforce.link.classes import Classes, World
 from guideforce.names import MethodRef

@@ -9,20 +9,12 @@ from guideforce.checker.options import Options
 from guideforce.checker.roots import Runs
 from guideforce.checker.workspace import Typed, open_workspace
 from guideforce.graphs import reachable
-from guideforce.inference.regions import (
-    HIGHEST,
-    LOWEST,
-    Constant,
-    CreatedAt,
-    Null,
-    Number,
-    Region,
-    Value,
-)
+from guideforce.inference.regions import HIGHEST, LOWEST, Constant, CreatedAt, Null, Number, Region
 from guideforce.inference.signatures import Signature
 from guideforce.inference.solving.effects import FiniteEffects
 from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.inference.states import Slot, State
+from guideforce.inference.values import Value
 from guideforce.link.protocols import run_automaton
 from guideforce.names import simple_name, zero
 

@@ -10,6 +10,11 @@ from guideforce.names import BOXES, NULL, Operand
 NOTHING = fj.Use(NULL)
 
 
+def variables(prefix: str) -> Iterator[str]:
+    """Ever new names. A generator expression would not do: mypyc makes it a list."""
+    return map(f"{prefix}{{}}".format, count())
+
+
 class Block:
     """Collects the bindings of one `Let`."""
 
@@ -17,7 +22,7 @@ class Block:
         self.line = line
         self.handlers: tuple[fj.Handler, ...] = ()
         self.bindings: list[fj.Binding] = []
-        self._names = names or (f"t{number}" for number in count())
+        self._names = names or variables("t")
 
     def nested(self) -> "Block":
         """A block for a subterm, whose variables do not clash with this one's."""

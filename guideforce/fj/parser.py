@@ -13,7 +13,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import NOTHING, Block
+from guideforce.fj.build import NOTHING, Block, variables
 from guideforce.fj.classtable import Class, ClassTable
 from guideforce.names import (
     FALSE,
@@ -115,7 +115,7 @@ def _string(token: Token) -> str:
 class _Reader:
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
-        self._names: Iterator[str] = (f"$t{number}" for number in count())
+        self._names: Iterator[str] = variables("$t")
         self._labels = count(1)
 
     def klass(self, tree: Tree[Any]) -> Class:

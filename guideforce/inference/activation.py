@@ -11,13 +11,14 @@ from guideforce.inference.heap.fields import FieldTyping
 from guideforce.inference.joining import States
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Context, Regions, Value
+from guideforce.inference.regions import Context
 from guideforce.inference.scaling.effort import Effort
 from guideforce.inference.scaling.generic import Placeholders
 from guideforce.inference.scaling.interests import Interests
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
 from guideforce.inference.states import SUBJECT, Local, Slot, State, Subject, subject_in
 from guideforce.inference.taint import Taints
+from guideforce.inference.values import Regions, Value
 from guideforce.names import Operand
 
 
@@ -90,6 +91,12 @@ class Activation:
         self.leaving: dict[object, Path] = {}
         """The paths on which an exception leaves the method. Most differ in nothing else."""
         self._is_visible = signature.method.source is not None
+
+    def start(self) -> Path:
+        signature = self.signature
+        slots, heap, facts = signature.state
+        env = dict(zip(signature.method.params, slots, strict=True))
+        return Path(env, heap, range(len(heap)), facts, self.regions.null)
 
     def reference(self, path: Path, operand: Operand) -> Slot:
         """The operand with its identity, for passing it on."""

@@ -17,12 +17,11 @@ from guideforce.inference.regions import (
     Null,
     Number,
     Region,
-    Regions,
     Unknown,
-    Value,
 )
 from guideforce.inference.states import Slot
 from guideforce.inference.taint import need_origins
+from guideforce.inference.values import Regions, Value
 from guideforce.names import CLASS, Operand
 
 _NEGATED = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}

@@ -9,8 +9,9 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.build import parameters
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Constant, CreatedAt, Region, Unknown, Value
+from guideforce.inference.regions import Constant, CreatedAt, Region, Unknown
 from guideforce.inference.states import Slot
+from guideforce.inference.values import Value
 from guideforce.names import OBJECT, MethodRef
 
 _MOST_INLINE = 4

@@ -12,9 +12,10 @@ from guideforce.graphs import components
 from guideforce.inference.activation import Activation
 from guideforce.inference.heap.holders import PLAIN
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import CreatedAt, Region, Unknown, Value
+from guideforce.inference.regions import CreatedAt, Region, Unknown
 from guideforce.inference.signatures import LoopHead, Signature
 from guideforce.inference.states import Slot
+from guideforce.inference.values import Value
 from guideforce.names import OBJECT
 
 

@@ -13,7 +13,7 @@ from guideforce.inference.draining import review
 from guideforce.inference.heap.cells import Dependencies, catch_up
 from guideforce.inference.heap.fields import FieldTyping
 from guideforce.inference.joining import States
-from guideforce.inference.regions import Context, Regions
+from guideforce.inference.regions import Context
 from guideforce.inference.rules import Typing
 from guideforce.inference.scaling.effort import Effort
 from guideforce.inference.scaling.generic import Placeholders
@@ -22,6 +22,7 @@ from guideforce.inference.scaling.sketch import MetTaint, Sketch
 from guideforce.inference.signatures import APART, IN_ORDER, Exit, Graph, Signature
 from guideforce.inference.states import NEW_JVM, SUBJECT, State
 from guideforce.inference.taint import TooGeneral
+from guideforce.inference.values import Regions
 from guideforce.inference.worklist import Worklist
 
 _DEEPEST = 20

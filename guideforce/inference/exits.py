@@ -2,11 +2,12 @@
 
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Unknown, Value
+from guideforce.inference.regions import Unknown
 from guideforce.inference.scaling import flat
 from guideforce.inference.signatures import ITS_CALLER, Edge, Exit
 from guideforce.inference.states import HIGHEST, SUBJECT, State, kind_of, subject_in
 from guideforce.inference.subjects import holds_subject, settle, widen_holder
+from guideforce.inference.values import Value
 from guideforce.names import BOXES, THROWABLE, UNCHECKED
 
 _RESULT = ("result",)

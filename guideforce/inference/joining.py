@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from guideforce.fj.program import Program
 from guideforce.inference.heap.fields import FieldTyping
 from guideforce.inference.heap.holders import PLAIN, REST, Key
-from guideforce.inference.regions import LENT, CreatedAt, Regions, Value
+from guideforce.inference.regions import LENT, CreatedAt
 from guideforce.inference.states import (
     HOLDS,
     NEW_JVM,
@@ -23,6 +23,7 @@ from guideforce.inference.states import (
     substitute,
 )
 from guideforce.inference.taint import TooGeneral
+from guideforce.inference.values import Regions, Value
 from guideforce.names import zero
 
 

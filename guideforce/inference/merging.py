@@ -6,9 +6,9 @@ from typing import NamedTuple
 from guideforce.inference.bounds import Bounds
 from guideforce.inference.joining import States
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Regions, Value
 from guideforce.inference.signatures import Graph, LoopHead
 from guideforce.inference.states import HIGHEST, SUBJECT, State, kind_of, subject_in
+from guideforce.inference.values import Regions, Value
 
 _MOST_COMPARED = 24
 

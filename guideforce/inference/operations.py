@@ -17,18 +17,10 @@ from guideforce.inference.heap.holders import Key
 from guideforce.inference.heap.holding import held_callbacks, held_taints
 from guideforce.inference.objects import allocate
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import (
-    Constant,
-    CreatedAt,
-    Null,
-    Number,
-    Region,
-    Regions,
-    Unknown,
-    Value,
-)
+from guideforce.inference.regions import Constant, CreatedAt, Null, Number, Region, Unknown
 from guideforce.inference.states import Local, Slot
 from guideforce.inference.taint import Origin, Taint
+from guideforce.inference.values import Regions, Value
 from guideforce.names import BOXES, CLASS, Const, Operand, integer
 
 _MOST_FOLDS = 16

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from guideforce.fj.syntax import Emit, Gap
-from guideforce.inference.regions import Value
 from guideforce.inference.signatures import Edge, Graph, Return, Trail
 from guideforce.inference.states import (
     HOLDS,
@@ -17,6 +16,7 @@ from guideforce.inference.states import (
     subject_in,
     substitute,
 )
+from guideforce.inference.values import Value
 
 
 class Path:
@@ -24,13 +24,20 @@ class Path:
         "env", "excused", "facts", "guessed", "heap", "history", "lent", "node", "trail", "value",
     )  # fmt: skip
 
-    def __init__(self, state: State, names: Sequence[str], value: Value) -> None:
-        self.env: dict[str, Slot] = dict(zip(names, state.slots, strict=True))
-        self.heap: Sequence[Local] = state.heap
-        self.lent: Sequence[Slot] = range(len(state.heap))
+    def __init__(
+        self,
+        env: dict[str, Slot],
+        heap: Sequence[Local],
+        lent: Sequence[Slot],
+        facts: frozenset[str],
+        value: Slot,
+    ) -> None:
+        self.env = env
+        self.heap = heap
+        self.lent = lent
         """What has become of the local objects that the caller handed over."""
-        self.facts = state.facts
-        self.value: Slot = value
+        self.facts = facts
+        self.value = value
         """The result of the last term, or the exception."""
         self.node = 0
         self.history = 0
@@ -41,12 +48,7 @@ class Path:
         self.trail: Trail | None = None
 
     def fork(self) -> "Path":
-        twin = object.__new__(Path)
-        twin.env = self.env.copy()
-        twin.heap = self.heap
-        twin.lent = self.lent
-        twin.facts = self.facts
-        twin.value = self.value
+        twin = Path(self.env.copy(), self.heap, self.lent, self.facts, self.value)
         twin.node = self.node
         twin.history = self.history
         twin.excused = self.excused

@@ -4,11 +4,11 @@ from msgspec.structs import replace
 
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Value
 from guideforce.inference.scaling.detail import Choice
 from guideforce.inference.signatures import IN_ORDER, Departure, Return
 from guideforce.inference.states import HIGHEST, SUBJECT, Local, Slot, State, renamed, subject_in
 from guideforce.inference.subjects import holds_subject
+from guideforce.inference.values import Value
 
 _UNDECLARED = 2
 """The doubt about an exception from a method that declares none. That about a `throw` is 1."""

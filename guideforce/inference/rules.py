@@ -31,7 +31,7 @@ class Typing(Activation):
         self._steps = 0
 
     def run(self) -> list[Exit]:
-        start = Path(self.signature.state, self._method.params, self.regions.null)
+        start = self.start()
         returned = self._term(self._method.body, start, outer=())
         while self._arrivals:
             self.tables.clock.check()

@@ -14,7 +14,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj.syntax import Protocol
 from guideforce.inference.heap.holders import Key
-from guideforce.inference.regions import CreatedAt, Value
+from guideforce.inference.regions import CreatedAt
+from guideforce.inference.values import Value
 from guideforce.names import OBJECT, Field
 
 Slot: TypeAlias = Value | int

@@ -9,9 +9,10 @@ from guideforce.fj import syntax as fj
 from guideforce.inference.activation import Activation
 from guideforce.inference.conditions import disjoint
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import CreatedAt, Unknown, Value
+from guideforce.inference.regions import CreatedAt, Unknown
 from guideforce.inference.signatures import HANDLES, INTO_A_FIELD, ITS_CALLER, THE_SUBJECT
 from guideforce.inference.states import HIGHEST, HOLDS, SUBJECT, Slot, Subject, reached, subject_in
+from guideforce.inference.values import Value
 from guideforce.names import Field, Operand
 
 _CHOICES = ("created", "fresh", "acquired")

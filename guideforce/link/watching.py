@@ -7,7 +7,7 @@ from typing import TypeAlias
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import Block
+from guideforce.fj.build import Block, variables
 from guideforce.fj.rewriting import replace_calls
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
@@ -59,7 +59,7 @@ class Watcher:
         calls = (term for term in fj.terms_of(method) if isinstance(term, fj.Call))
         if not any(self._watch(call.kind, call.method) for call in calls):
             return method
-        names, sites = (f"$w{number}" for number in count()), count()
+        names, sites = variables("$w"), count()
 
         def change(call: fj.Call) -> fj.Term:
             watch = self._watch(call.kind, call.method)
@@ -202,7 +202,7 @@ class Watcher:
 
     def _taint_parameters(self, method: fj.Method, info: MethodInfo) -> fj.Method:
         """An annotation among the sources taints the parameters that carry it."""
-        block, params = Block(info.line, (f"$p{n}" for n in count())), list(method.params)
+        block, params = Block(info.line, variables("$p")), list(method.params)
         for position, annotations in enumerate(
             frameworks.bound_parameters(self._classes.hierarchy, info), start=not info.is_static
         ):

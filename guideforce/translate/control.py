@@ -1,11 +1,10 @@
 """Control flow as calls: each join point is a function of its live variables."""
 
 from collections.abc import Sequence
-from itertools import count
 from typing import TypeAlias
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import Block, parameters
+from guideforce.fj.build import Block, parameters, variables
 from guideforce.jimple import syntax as j
 from guideforce.jimple.classes import ClassInfo, MethodInfo
 from guideforce.names import NULL, Operand, integer
@@ -40,7 +39,7 @@ class Control:
         self._flow = Flow(body)
         self._flow.find_live_variables()
         self._statements = statements
-        self._names = (f"x{number}" for number in count())
+        self._names = variables("x")
         self._functions = {block: index for index, block in enumerate(self._join_points())}
         self._params = {block: tuple(sorted(block.live)) for block in self._functions}
         self._loops = {block: self._flow.loop(block) for block in self._functions if block.latches}

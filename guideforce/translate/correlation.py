@@ -89,7 +89,8 @@ class _Expressions:
     def _of(self, operation: Hashable, *operands: Operand | None) -> _Expression | None:
         if any(isinstance(each, Const) and each.value is None for each in operands):
             return None
-        return _Expression(operation, tuple(self._constants.get(o, o) for o in operands))  # type: ignore[arg-type]
+        named = [self._constants.get(o) or o if isinstance(o, str) else o for o in operands]
+        return _Expression(operation, tuple(named))
 
     def _is_final(self, read: j.GetField) -> bool:
         """An initialiser may yet assign the field; and System's streams only claim to be final."""

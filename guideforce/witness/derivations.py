@@ -5,7 +5,6 @@ the search keeps the cheapest way there.
 """
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from itertools import count
 from typing import Generic, NamedTuple, Protocol, TypeVar, cast
@@ -74,15 +73,13 @@ class Observer(Protocol[S]):
         """The state once a callee, entered in `state`, has got as far as `inner`."""
 
 
-@dataclass(eq=False)
 class Table(Generic[S]):
-    signature: Signature
-    members: frozenset[int] | None = None
-    """The nodes that the search may use, if not all."""
-    reached: dict[int, dict[S, Derivation | None]] = field(default_factory=dict)
-    waiting: dict[int, list[tuple["Table[S]", S, Derivation | None, Edge]]] = field(
-        default_factory=dict
-    )
+    def __init__(self, signature: Signature, members: frozenset[int] | None = None) -> None:
+        self.signature = signature
+        self.members = members
+        """The nodes that the search may use, if not all."""
+        self.reached: dict[int, dict[S, Derivation | None]] = {}
+        self.waiting: dict[int, list[tuple[Table[S], S, Derivation | None, Edge]]] = {}
 
 
 class Search(Generic[S]):

@@ -114,7 +114,7 @@ class Descent:
             return given
         self.abridged.add(found[0][1].event)
         lacking = set(self._roots) - {root for root, _ in given}
-        rest = (each for each in self._climb(found) if each[0] in lacking)
+        rest = filter(lambda each: each[0] in lacking, self._climb(found))
         return [*given, *islice(rest, len(lacking))]
 
     def _explore(self, look_inside: Callable[[Visit], Inside]) -> None:

@@ -4,6 +4,7 @@ Each is patched into this process alone. It is caught by a miss that goes away w
 """
 
 import gc
+import os
 import sys
 from contextlib import closing
 from pathlib import Path
@@ -12,6 +13,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 from unittest.mock import patch
 
+from guideforce import native
 from tests.soak.batches import batch
 from tests.soak.harness import examine
 from tests.soak.jvm import Jvm
@@ -96,4 +98,6 @@ def main(words):
 
 
 if __name__ == "__main__":
+    if native.is_in_use():  # Compiled functions cannot be patched.
+        os.execve(sys.executable, sys.orig_argv, os.environ | {"GUIDEFORCE_NATIVE": "0"})
     sys.exit(main(sys.argv[1:]))

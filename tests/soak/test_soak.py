@@ -31,8 +31,8 @@ def test_a_name_gives_one_program():
 
 
 def test_a_planted_fault_is_caught_and_shrunk(jvm):
-    each = batch(0)
-    with PLANTS["translator: a counter never overflows"].applied():
+    each = batch(1)
+    with PLANTS["models: StringBuilder.append drops its text"].applied():
         miss = examine(jvm, each).misses[0]
         (small,) = shrink(jvm, each, miss).programs
     (large,) = (program for program in each.programs if program.name == miss.program)

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from guideforce.fj.program import Program
 from guideforce.inference.heap.cells import CALLBACKS, Cell, Dependencies, fill, link
 from guideforce.inference.heap.holders import Holders
-from guideforce.inference.regions import CreatedAt, Region, Regions, Unknown, Value
+from guideforce.inference.regions import CreatedAt, Region, Unknown
+from guideforce.inference.values import Regions, Value
 from guideforce.names import OBJECT
 
 

@@ -15,8 +15,9 @@ from guideforce.inference.heap.callbacks import Callbacks
 from guideforce.inference.heap.cells import TAINTS, Cell, Dependencies, fill, link
 from guideforce.inference.heap.exposure import ExposedClasses
 from guideforce.inference.heap.holders import ALL, PLAIN, REST, SOME, Holder, Holders, Key
-from guideforce.inference.regions import CreatedAt, Regions, Unknown, Value
+from guideforce.inference.regions import CreatedAt, Unknown
 from guideforce.inference.taint import Taints
+from guideforce.inference.values import Regions, Value
 from guideforce.names import BOXES, OBJECT, THROWABLE, Field, MethodRef, is_array, zero
 
 _ARRAYS = [f"{element}[]" for element in (OBJECT, *BOXES)]

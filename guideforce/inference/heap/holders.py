@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from guideforce.fj.program import Program
 from guideforce.inference.heap.cells import CALLBACKS, TAINTS, Cell, Dependencies, Readers, link
-from guideforce.inference.regions import CreatedAt, Unknown, Value
+from guideforce.inference.regions import CreatedAt, Unknown
+from guideforce.inference.values import Value
 from guideforce.names import OBJECT, Field, is_array
 
 PLAIN, SOME, REST, ALL = "", "*", "rest", "all"

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 
 from guideforce.fj.syntax import Method, Primitive, operands, terms_of
 from guideforce.inference.bounds import Bounds, Scale
-from guideforce.inference.regions import Value
 from guideforce.inference.signatures import Signature
+from guideforce.inference.values import Value
 from guideforce.names import PRIMITIVE_TYPES
 
 EXACT, BLURRED, SHARED, WEAK, NAMELESS = range(5)

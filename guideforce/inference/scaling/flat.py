@@ -14,10 +14,11 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
 from guideforce.inference.heap.holders import Key
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Unknown, Value
+from guideforce.inference.regions import Unknown
 from guideforce.inference.scaling.effort import USED, Account
 from guideforce.inference.signatures import Exit, Signature
 from guideforce.inference.states import Slot, State, substitute
+from guideforce.inference.values import Value
 from guideforce.names import OBJECT, THROWABLE, UNCHECKED
 
 _MOST_FAILURES = 5

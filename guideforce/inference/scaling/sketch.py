@@ -13,7 +13,6 @@ from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
 from guideforce.inference.draining import loop_head
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Value
 from guideforce.inference.scaling import flat
 from guideforce.inference.signatures import (
     IN_ORDER,
@@ -28,6 +27,7 @@ from guideforce.inference.signatures import (
 )
 from guideforce.inference.states import Slot
 from guideforce.inference.taint import Taints
+from guideforce.inference.values import Value
 from guideforce.names import THROWABLE
 
 
@@ -52,7 +52,7 @@ class Sketch(Activation):
         self._steps = 0
 
     def run(self) -> list[Exit]:
-        start = Path(self.signature.state, self._method.params, self.regions.null)
+        start = self.start()
         result = self._term(self._method.body, start)
         while self._due:
             self.function, excused = key = min(self._due)

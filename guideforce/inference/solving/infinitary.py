@@ -18,13 +18,13 @@ N = TypeVar("N", bound=Hashable)
 Equations: TypeAlias = Mapping[N, Mapping[N, Finite]]
 
 
-@dataclass(frozen=True, slots=True)
 class Cycle(Generic[N]):
     """The ways from a head back to itself that stay among the members."""
 
-    head: N
-    members: frozenset[N]
-    effect: Finite
+    def __init__(self, head: N, members: frozenset[N], effect: Finite) -> None:
+        self.head = head
+        self.members = members
+        self.effect = effect
 
 
 @dataclass(slots=True)

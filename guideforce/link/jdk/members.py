@@ -1,12 +1,11 @@
 """The objects of `java.lang.reflect`: what each constant stands for, and what a call on it does."""
 
 from collections.abc import Callable
-from itertools import count
 
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import NOTHING, Block, choose, throw_some
+from guideforce.fj.build import NOTHING, Block, choose, throw_some, variables
 from guideforce.jimple.classes import STATIC, ClassInfo, FieldInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.models.default import ANY_METHOD
@@ -102,7 +101,7 @@ def construct(block: Block, constructor: MethodInfo, args: tuple[Operand, ...]) 
 
 def with_any_method(invoke: fj.Method) -> fj.Method:
     """A `Method` that is not known may be any of those that the receiver has."""
-    block = Block(names=(f"$any{number}" for number in count()))
+    block = Block(names=variables("$any"))
     block.do(fj.Assume("what an unknown method returns through reflection outlives the run"))
     block.primitive("share", "void", "arg0", "arg1")
     call = fj.Call("virtual", ANY_METHOD, ("arg0", block.primitive("some", OBJECT, "arg1")))

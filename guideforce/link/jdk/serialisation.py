@@ -6,12 +6,11 @@ of times and in any order, on objects of unknown origin.
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import count
 
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import NOTHING, Block, choose
+from guideforce.fj.build import NOTHING, Block, choose, variables
 from guideforce.jimple.classes import ABSTRACT, ENUM, STATIC, TRANSIENT, ClassInfo
 from guideforce.link.classes import Classes
 from guideforce.names import BOXES, OBJECT, STRING, CallKind, Field, MethodRef
@@ -66,7 +65,7 @@ class Serialisation:
         infos = list(self._serialisable.values())
         if ref.name in _FOR_FIELDS:
             infos = self._in_fields("readObject" if reads else "writeObject")
-        block = Block(names=(f"$hook{number}" for number in count()))
+        block = Block(names=variables("$hook"))
         calls = dict.fromkeys(call for info in infos for call in self._calls(info, reads=reads))
         steps = [_call(block.nested(), *call, method.params) for call in calls]
         if reads:

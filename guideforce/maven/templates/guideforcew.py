@@ -109,7 +109,9 @@ def requirement(source: str, scratch: Path) -> str:
 
 
 def run(command: list[str], failure: str) -> None:
-    if subprocess.call(command, stdin=subprocess.DEVNULL, stdout=sys.stderr):
+    """A build server may install for every job, and compiling would cost more than it saves."""
+    variables = {"GUIDEFORCE_NATIVE": "0", **os.environ}
+    if subprocess.call(command, stdin=subprocess.DEVNULL, stdout=sys.stderr, env=variables):
         fail(f"{failure}; its reason is above")
 
 
