@@ -14,6 +14,7 @@ from benchmarks.bench.measuring import Meter
 from benchmarks.bench.shapes import SHAPES
 from benchmarks.bench.subjects import SUBJECTS, SUITES, subject
 from benchmarks.bench.tables import comparison_text, growth_text
+from guideforce import native
 from guideforce.errors import InputError, suggest
 from guideforce.frontend.java import java_home
 
@@ -58,7 +59,8 @@ def main() -> int:
     given = _arguments()
     print(
         f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores,"
-        f" Python {platform.python_version()}, {java_home().name}. One run each.\n"
+        f" Python {platform.python_version()}, {java_home().name}. One run each."
+        f" The hot modules are {'compiled' if native.is_in_use() else 'pure Python'}.\n"
     )
     options = ["--jobs", given.jobs] if given.jobs else []
     comparisons: list[Comparison] = []

@@ -8,6 +8,7 @@ from typing import Annotated
 
 from typer import Exit, Option, Typer
 
+from guideforce import native
 from guideforce.cli import checking, evaluating, guidelines, inspecting, maven
 from guideforce.cli.output import tell, write
 from guideforce.errors import InputError, StoppedError
@@ -66,6 +67,8 @@ def run(arguments: list[str]) -> int:
         if os.environ.get("GUIDEFORCE_TRACEBACK"):
             traceback.print_exc()
         tell("internal error", f"{error!r}; please report it, with GUIDEFORCE_TRACEBACK=1 set")
+        if isinstance(error, TypeError) and native.is_in_use():
+            tell("note", "GUIDEFORCE_NATIVE=0 may avoid it, by not using the compiled modules")
         return OWN_FAULT
     else:
         return 0

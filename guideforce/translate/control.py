@@ -168,8 +168,8 @@ class Control:
     def _is_missing_case(self, block: BasicBlock, throw: j.Throw) -> bool:
         """Whether the throw is the default that the compiler adds to an exhaustive switch."""
         match self._flow.statements_of(block):
-            case [j.New(target=made, type=type_), j.Invoke(args=[_, *given]), _]:
-                is_bare = made == throw.value and all(each == NULL for each in given)
+            case [j.New(target=made, type=type_), j.Invoke(args=args), _]:
+                is_bare = made == throw.value and all(each == NULL for each in args[1:])
                 ways = (self._flow.statements[each.indices[-1]] for each in block.predecessors)
                 is_default = any(
                     isinstance(way, j.Switch) and way.default == block.indices[0] for way in ways
