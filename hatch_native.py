@@ -12,11 +12,8 @@ from mypyc.build import mypycify
 from setuptools import setup
 
 GROUPS = {
-    "guideforce._inference": ["inference/**/*.py"],
-    "guideforce._others": [
-        *("translate/*.py", "witness/*.py", "buchi/profiles.py", "jimple/hierarchy.py"),
-        *("fj/build.py", "fj/rewriting.py", "link/around.py", "link/watching.py", "graphs.py"),
-    ],
+    "guideforce._rules": ["inference/*.py"],
+    "guideforce._others": ["inference/*/*.py", "witness/*.py", "buchi/profiles.py", "graphs.py"],
 }
 """Each becomes one library, and they are built side by side."""
 LEFT_OUT = ("__init__.py", "regions.py", "clock.py")

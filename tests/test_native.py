@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from guideforce import native
-from tests.wheels import succeed
+from tests.wheels import run, succeed
 
 _WHICH = "import guideforce.graphs as graphs; print(graphs.__file__)"
 
@@ -30,6 +30,22 @@ def test_an_edit_to_any_source_puts_the_compiled_modules_out_of_use(tmp_path):
     with (package / "names.py").open("a") as file:
         file.write("\n")
     assert _python("-c", _WHICH, cwd=tmp_path, is_wanted=True) == f"{package / 'graphs.py'}\n"
+
+
+@needs_native
+def test_a_type_error_starts_the_command_again_without_them(tmp_path):
+    script = """
+from guideforce import native
+from guideforce.cli import main
+if native.is_in_use():
+    main.app = lambda *_, **__: len(None)
+main.main()
+"""
+    done = run(
+        "env", "GUIDEFORCE_NATIVE=1", sys.executable, "-c", script, "--version", cwd=tmp_path
+    )
+    assert (done.returncode, done.stdout.split()[0]) == (0, "guideforce")
+    assert "Starting again without compiled modules" in done.stderr
 
 
 @needs_native

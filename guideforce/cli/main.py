@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 import traceback
+from collections.abc import Callable
 from typing import Annotated
 
 from typer import Exit, Option, Typer
@@ -47,7 +48,7 @@ def _options(
     """Verify that every run of a Java program, endless ones too, follows a guideline."""
 
 
-def run(arguments: list[str]) -> int:
+def run(arguments: list[str], on_type_error: Callable[[TypeError], None] | None = None) -> int:
     """The exit status of the command line."""
     try:
         app(arguments, prog_name="guideforce")
@@ -66,9 +67,9 @@ def run(arguments: list[str]) -> int:
     except Exception as error:
         if os.environ.get("GUIDEFORCE_TRACEBACK"):
             traceback.print_exc()
+        if on_type_error and isinstance(error, TypeError):
+            on_type_error(error)
         tell("internal error", f"{error!r}; please report it, with GUIDEFORCE_TRACEBACK=1 set")
-        if isinstance(error, TypeError) and native.is_in_use():
-            tell("note", "GUIDEFORCE_NATIVE=0 may avoid it, by not using the compiled modules")
         return OWN_FAULT
     else:
         return 0
@@ -77,9 +78,19 @@ def run(arguments: list[str]) -> int:
     return OWN_FAULT
 
 
+def _start_again_in_python(error: TypeError) -> None:
+    """Compiled code checks types as it runs, and mypyc is now and then wrong about one."""
+    import subprocess
+
+    if native.is_in_use():
+        tell("warning", f"{error!r}; please report it. Starting again without compiled modules")
+        command = [sys.executable, *sys.orig_argv[1:]]
+        sys.exit(subprocess.call(command, env=os.environ | {"GUIDEFORCE_NATIVE": "0"}))
+
+
 def main() -> None:
     """Nothing is gained by collecting garbage just before the process ends."""
     gc.disable()
-    status = run(sys.argv[1:])
+    status = run(sys.argv[1:], _start_again_in_python)
     gc.freeze()
     sys.exit(status)

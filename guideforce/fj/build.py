@@ -11,8 +11,7 @@ NOTHING = fj.Use(NULL)
 
 
 def variables(prefix: str) -> Iterator[str]:
-    """Ever new names. A generator expression would not do: mypyc makes it a list."""
-    return map(f"{prefix}{{}}".format, count())
+    return (f"{prefix}{number}" for number in count())
 
 
 class Block:

@@ -13,6 +13,10 @@ from guideforce.names import BOXES, THROWABLE, UNCHECKED
 _RESULT = ("result",)
 _FREE_REVISIONS = 4
 _FEW = 8
+_GUESSED = (
+    "in a sketch, what a callback throws through code without a model counts as an undeclared"
+    " unchecked exception of that code"
+)
 
 
 def collect(now: Activation, returned: list[Path]) -> list[Exit]:
@@ -26,6 +30,8 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     for path in (*returned, *leaving):
         settle(path)
         path.env = {"result": path.value}
+    for path in leaving:
+        path.excused = path.excused or _is_undeclared(now)
     raised = [path for path in leaving if path.excused]
     thrown = [path for path in leaving if not path.excused]
     for throws, paths, most in ((False, returned, 0), (True, thrown, 0), (True, raised, 1)):
@@ -43,6 +49,8 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
 
 def of_sketch(now: Activation, returned: Value, thrown: Value, raised: Value) -> list[Exit]:
     exits = list(now.signature.exits)
+    if thrown.regions and _is_undeclared(now):
+        thrown, raised = now.regions.empty, now.regions.join(raised, thrown)
     failures = ((True, raised), (False, thrown))
     found = [Exit(False, False, State((flat.result(now, returned),)))] if returned.regions else []
     found += [Exit(True, e, State((flat.failure(now, v),))) for e, v in failures if v.regions]
@@ -50,6 +58,13 @@ def of_sketch(now: Activation, returned: Value, thrown: Value, raised: Value) ->
         end = _node(now, _add(now, exits, exit_))
         now.graph.edges[0].append(Edge(end, None, exit_.excused, 0, None))
     return exits
+
+
+def _is_undeclared(now: Activation) -> bool:
+    """Else nearly every call in a crowded program would throw all that any callback does."""
+    is_undeclared = now.tables.interests.has_debts and flat.only_guesses(now.signature)
+    now.graph.assumptions += [_GUESSED] * is_undeclared
+    return is_undeclared
 
 
 def _node(now: Activation, exit_: int) -> int:

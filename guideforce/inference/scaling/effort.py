@@ -101,7 +101,8 @@ class Effort:
         allowance = account.size * (passes + 2 * callers) + free + 1
         allowance *= _RELEVANCE if account.is_relevant and not self.is_crowded else 1
         spent = account.steps // allowance
-        is_bearable = spent < 2 * WEAK or (self.is_crowded and self.is_small(method))
+        most = 2 * WEAK * (_RELEVANCE if self.is_crowded and not self.is_swamped else 1)
+        is_bearable = spent < most or (self.is_crowded and self.is_small(method))
         account.level = min(spent, WEAK) if is_bearable else NAMELESS
         return account.level
 

@@ -83,6 +83,11 @@ def failure(now: Activation, value: Value) -> Value:
     return regions.of(weak.regions, taints) if taints != weak.taints else weak
 
 
+def only_guesses(signature: Signature) -> bool:
+    """Whether it stands for all that a method without a model may call back on vague objects."""
+    return signature.is_flat and signature.method.fans_out and bool(signature.method.functions)
+
+
 def fills_immutable(now: Activation, method: fj.Method) -> bool:
     """Such a constructor must know its object: nothing is read back from an unknown one."""
     return method.ref.name == "<init>" and now.program.is_immutable(method.ref.owner)
