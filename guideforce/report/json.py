@@ -11,7 +11,10 @@ Json: TypeAlias = dict[str, object]
 
 def as_json(value: object) -> str:
     """Characters that could steer a terminal are written as escapes, which parsers undo."""
-    text = json.dumps(msgspec.to_builtins(value), indent=2, ensure_ascii=False)
+    try:
+        text = msgspec.json.format(msgspec.json.encode(value), indent=2).decode()
+    except UnicodeEncodeError:  # Half of a surrogate pair, which a class file may have in a name.
+        text = json.dumps(msgspec.to_builtins(value), indent=2, ensure_ascii=False)
     return re.sub(r"[^\x00-\x7e]", _escaped, text) + "\n"
 
 

@@ -212,6 +212,15 @@ public class Streams {
         Probe.sink(new String(ByteBuffer.allocate(16).array()));
     }
 
+    public static void taintedStreamsOverChannels() throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Writer out = Channels.newWriter(Channels.newChannel(bytes), "UTF-8")) {
+            out.write(Probe.source());
+        }
+        InputStream written = new ByteArrayInputStream(bytes.toByteArray());
+        Probe.sink(new String(Channels.newInputStream(Channels.newChannel(written)).readAllBytes()));
+    }
+
     public static void taintedChannel() throws Exception {
         ByteBuffer buffer = ByteBuffer.allocate(16);
         Channels.newChannel(new ByteArrayInputStream(Probe.source().getBytes())).read(buffer);
