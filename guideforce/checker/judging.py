@@ -1,5 +1,6 @@
 """The violations of each guideline, for each root."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -40,8 +41,14 @@ def judged(
         if guideline.is_per_object and not _has_subjects(guideline, typed):
             yield Judged(guideline, {root: [] for root in roots}, False)
         else:
-            judge = judge_for(guideline, typed)
-            yield Judged(guideline, judge.violations(roots), bool(judge.abridged))
+            yield _judged_alone(guideline, typed, roots)
+
+
+def _judged_alone(guideline: Guideline, typed: Typed, roots: Sequence[Signature]) -> Judged:
+    if typed.inference.effort.is_crowded:
+        gc.collect(0)  # The last judge's tables are large.
+    judge = judge_for(guideline, typed)
+    return Judged(guideline, judge.violations(roots), bool(judge.abridged))
 
 
 def _has_subjects(guideline: Guideline, typed: Typed) -> bool:

@@ -20,6 +20,7 @@ from guideforce.link.components import Components, instance_field
 from guideforce.link.conditions import event_label
 from guideforce.link.entries import Entries, Entry, Plan
 from guideforce.link.program import JavaProgram
+from guideforce.link.protocols import protocol
 from guideforce.models.catalogue import load_catalogue
 from guideforce.models.compiler import Library
 from guideforce.translate.translator import Translator
@@ -148,4 +149,5 @@ def _interests(guidelines: Sequence[Guideline]) -> Interests:
     return Interests(
         frozenset(event_label(g, event) for g in ordered for event in g.automaton.transitions),
         has_debts=not all(g.automaton.only_forbids for g in guidelines),
+        watches_aliases=any(protocol(g).watches_aliases for g in guidelines if g.is_per_object),
     )

@@ -49,6 +49,8 @@ class Bounds:
     most_tangled_steps: int = 60_000
     """The limit instead, for inputs with so many methods, once callbacks have tied them into one
     piece: that would take minutes at full precision."""
+    spent: int = 1_000_000
+    """Past so many steps, a crowded program keeps only the detail that its subjects need."""
     effort: int = 1
     """A factor for these limits."""
     reach: int = 2

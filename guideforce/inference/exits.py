@@ -1,5 +1,6 @@
 """Turns the paths that leave a method into its T and H."""
 
+from guideforce.fj.syntax import Call
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import Unknown
@@ -91,7 +92,8 @@ def _flatten(now: Activation, path: Path) -> None:
 
 
 def _depends_on_caller(now: Activation, exits: list[Exit]) -> bool:
-    if now.merger.has_lost_acquired:
+    method = now.signature.method
+    if now.merger.has_lost_acquired and (method.source or type(method.body) is Call):
         return True
     is_given = SUBJECT in now.signature.state.facts
     return not is_given and any(SUBJECT in each.state.facts for each in exits)

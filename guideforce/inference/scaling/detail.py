@@ -31,8 +31,8 @@ from guideforce.names import OBJECT
 
 _MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
-_CALLBACK_REACH = 4
-"""The further calls through which a lambda is followed."""
+_CALLBACK_REACH, _SUBJECT_REACH = 4, 6
+"""The further calls through which a lambda is followed, and a subject that was created."""
 
 
 class Choice(NamedTuple):
@@ -170,16 +170,19 @@ class _Request:
         now, needs = self.now, self.account.needs
         left, full = now.signature.reach, now.tables.bounds.reach
         subject = subject_in(self.path.heap)[1] if SUBJECT in self.path.facts else None
-        if subject and subject.is_findable and needs & THE_SUBJECT:
+        may_find = subject is not None and subject.is_findable and needs & THE_SUBJECT
+        if may_find and now.tables.interests.watches_aliases:
             return full
         if not self.account.is_sketched:
             return left
         if self.is_task or self._is_vague():
             return None
-        if self.kept and (needs & ITS_CALLER or (subject and subject.is_created)):
+        if self.kept and needs & ITS_CALLER:
             return full
-        if self.kept and subject and left > -full:  # Most methods that get a lock leave it alone.
-            return left - 1
+        if subject and (self.kept or may_find):  # Most methods leave a lock alone.
+            is_far = subject.is_created and self.kept and not self.effort.is_spent
+            if left > -(_SUBJECT_REACH if is_far else full):
+                return left - 1
         if self.level >= WEAK:
             return None
         if needs & ITS_CALLER or (self.is_tainted and not self.effort.is_swamped):
@@ -189,15 +192,17 @@ class _Request:
     def _is_worth_detail(self, left: int, *, has_subject: bool) -> bool:
         """Detail rules out exceptions while a subject is open, and keeps a lambda unexposed."""
         now, effort = self.now, self.effort
+        if effort.is_spent:
+            return left > 0 and self.account.is_tiny
         for regions in (now.view(self.path, arg).regions for arg in self.args):
             is_one = len(regions) == 1 and type(regions[0]) is CreatedAt
             if is_one and now.program.is_hidden(regions[0].type):
                 return left > -_CALLBACK_REACH
-        has_locals = any(isinstance(arg, int) for arg in self.args)
-        is_cheap = effort.is_small(self.method) and (has_locals or not now.signature.is_flat)
-        return left > 0 and (
-            is_cheap or self.account.is_tiny or (has_subject and not effort.is_swamped)
-        )
+        is_small = effort.is_small(self.method)
+        if is_small and any(isinstance(arg, int) for arg in self.args):
+            return left > (-_SUBJECT_REACH if has_subject else 0)
+        is_cheap = self.account.is_tiny or (is_small and not now.signature.is_flat)
+        return left > 0 and (is_cheap or (has_subject and not effort.is_swamped))
 
     def _is_vague(self) -> bool:
         """Whether it may run so many methods that detail would be lost on it."""

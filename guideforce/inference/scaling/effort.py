@@ -57,12 +57,18 @@ class Effort:
         self.is_crowded = bounds.scale >= Scale.CROWDED
         self.is_swamped = bounds.scale >= Scale.SWAMPED
         self.is_tight = self.is_crowded
+        self.is_spent = False
+        """A crowded program has had all the detail that it can do without."""
         self._size = 0
         self._by_level = [
             bounds,
             replace(bounds, paths=min(bounds.paths, 3), loop_states=2, unrolling=0),
             *[replace(bounds, paths=1, loop_states=1, unrolling=0)] * 3,
         ]
+
+    @property
+    def is_sparing(self) -> bool:
+        return self.is_swamped or self.is_spent
 
     def is_small(self, method: Method) -> bool:
         return self.account(method).size <= (_TINY if self.is_swamped else _SMALL)
@@ -82,6 +88,7 @@ class Effort:
         account.steps += steps
         self.total += steps
         self.is_tight |= self.total > bounds.roomy
+        self.is_spent = self.is_crowded and self.total > bounds.spent * bounds.effort
 
     def is_overrun(self, *, is_tangled: bool) -> bool:
         bounds = self._bounds
@@ -96,12 +103,12 @@ class Effort:
         if account.steps <= free:
             return account.level
         callers = len(account.sites) if self.is_small(method) or not method.source else 0
-        is_generous = not self.is_tight or (account.is_relevant and not self.is_swamped)
+        is_generous = not self.is_tight or (account.is_relevant and not self.is_sparing)
         passes = self._bounds.passes if is_generous else 2
         allowance = account.size * (passes + 2 * callers) + free + 1
         allowance *= _RELEVANCE if account.is_relevant and not self.is_crowded else 1
         spent = account.steps // allowance
-        most = 2 * WEAK * (_RELEVANCE if self.is_crowded and not self.is_swamped else 1)
+        most = 2 * WEAK * (_RELEVANCE if self.is_crowded and not self.is_sparing else 1)
         is_bearable = spent < most or (self.is_crowded and self.is_small(method))
         account.level = min(spent, WEAK) if is_bearable else NAMELESS
         return account.level

@@ -257,7 +257,8 @@ class Sketch(Activation):
         self.tables.consult(callee)
         self._depart(callee, path)
         self.eventful |= callee.eventful
-        self.needs |= callee.needs & THE_SUBJECT
+        if callee.needs & THE_SUBJECT and self.tables.interests.watches_aliases:
+            self.needs |= THE_SUBJECT
         if callee.needs & ITS_CALLER or callee.eventful == IN_ORDER:
             self.tables.promote()
         result = self._empty
