@@ -1,6 +1,7 @@
 """Finds the model of a library method, and compiles it to FJ."""
 
 from collections.abc import Iterable
+from functools import cache
 
 from guideforce.errors import suggest
 from guideforce.fj import syntax as fj
@@ -78,6 +79,7 @@ class Library:
             except ParseError as error:
                 raise text.error(str(error)) from error
         warnings = []
+        first_line = cache(lambda owner, ref: self.find([owner], ref))
         for name, line in self.catalogue.user_lines:
             owner = (
                 self.classes.type(name.removeprefix(MODEL_PACKAGE))
@@ -100,7 +102,7 @@ class Library:
                         f"{name} has no method that fits '{pattern.name}'{advice}"
                     )
                 for method in matched:
-                    if self.find([owner], method.ref) is line:
+                    if first_line(owner, method.ref) is line:
                         self.compile(line, method)
         return list(dict.fromkeys(warnings))
 

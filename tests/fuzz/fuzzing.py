@@ -1,4 +1,4 @@
-"""Fuzzes the parsers: `python -m tests.fuzz.fuzzing SECONDS [FIRST_SEED [PARSER...]]`."""
+"""Fuzzes the parsers: `python -m tests.fuzz.fuzzing CPU_SECONDS [FIRST_SEED [PARSER...]]`."""
 
 import signal
 import sys
@@ -43,7 +43,7 @@ def _fuzz(name: str, seconds: float, first: int) -> bool:
     """Prints the first failure from each place in the code."""
     accepted, places = 0, set()
     with TARGETS[name]() as target:
-        start, cpu = time.monotonic(), time.process_time()
+        cpu = time.process_time()
         for seed in count(first):
             try:
                 accepted += is_accepted(target, text := text_of(target, seed))
@@ -54,11 +54,11 @@ def _fuzz(name: str, seconds: float, first: int) -> bool:
                 if place not in places:
                     print(f"{name}, seed {seed}: {place}: {text[:200]!r} ({len(text)})", flush=True)
                 places.add(place)
-            if (spent := time.monotonic() - start) > seconds:
+            if time.process_time() - cpu > seconds:
                 break
     print(
         f"{name}: {seed - first + 1:,} texts, {accepted:,} accepted, {len(places)} faults,"
-        f" in {spent:.0f} s ({time.process_time() - cpu:.0f} s of CPU)",
+        f" in {time.process_time() - cpu:.0f} s of CPU",
         flush=True,
     )
     return not places

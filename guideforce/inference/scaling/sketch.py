@@ -48,7 +48,7 @@ class Sketch(Activation):
         self._due: set[tuple[int, bool]] = set()
         self._calls: dict[tuple[Signature | None, bool, int], Departure] = {}
         self._test: Trail | None = None
-        """The way through the last test that found taint, which an event may then depend on."""
+        """The last test that found taint, which an event may then depend on."""
         self._steps = 0
 
     def run(self) -> list[Exit]:
@@ -61,7 +61,7 @@ class Sketch(Activation):
                 continue
             function, path = self._method.functions[self.function], start.fork()
             path.env = dict(zip(function.params, self._arrived[key], strict=True))
-            path.excused, path.trail = excused, None
+            path.excused = excused
             if function.loops:
                 self._loop(function, path)
             result = self.regions.join(result, self._term(function.body, path))
@@ -91,8 +91,8 @@ class Sketch(Activation):
     def note(self, path: Path, kind: StepKind, detail: str, taints: Taints = ()) -> None:
         if not self.tables.effort.is_swamped:
             raise MetTaint
-        path.trail = Trail(path.trail, kind, self.line, detail, taints)
-        self._test = path.trail if kind == "tainted" else self._test
+        if kind == "tainted":  # It cannot tell which of the other steps lie on the data's way.
+            self._test = Trail(None, kind, self.line, detail, taints)
 
     def _term(self, term: fj.Term, path: Path) -> Value:
         """All that the term may return. It is empty if no run gets past it."""
@@ -249,8 +249,8 @@ class Sketch(Activation):
         for target, args in calls.callees(self, path, term):
             callee = flat.signature_for(self, path, term, target, args)
             result = self.regions.join(result, self._enter(callee, path))
-        if result.taints:
-            self.note(path, "flow", f"{term.method.owner}#{term.method.name}", result.taints)
+        if result.taints and not self.tables.effort.is_swamped:
+            raise MetTaint
         return result
 
     def _enter(self, callee: Signature, path: Path) -> Value:
@@ -274,6 +274,4 @@ class Sketch(Activation):
     def _depart(self, callee: Signature | None, path: Path) -> None:
         key = callee, path.excused, self.function
         if key not in self._calls:
-            self._calls[key] = Departure(
-                0, callee, path.excused, self.line, path.trail, self.function
-            )
+            self._calls[key] = Departure(0, callee, path.excused, self.line, None, self.function)
