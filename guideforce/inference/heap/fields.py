@@ -12,7 +12,7 @@ from guideforce.fj.syntax import CONTENT, ELEMENT
 from guideforce.inference import taint
 from guideforce.inference.bounds import Bounds, Scale
 from guideforce.inference.heap.callbacks import Callbacks
-from guideforce.inference.heap.cells import TAINTS, Cell, Dependencies, fill, link
+from guideforce.inference.heap.cells import CALLBACKS, TAINTS, Cell, Dependencies, fill, link
 from guideforce.inference.heap.exposure import ExposedClasses
 from guideforce.inference.heap.holders import ALL, PLAIN, REST, SOME, Holder, Holders, Key
 from guideforce.inference.regions import CreatedAt, Unknown
@@ -170,12 +170,8 @@ class FieldTyping:
         created = [region for region in value.regions if isinstance(region, CreatedAt)]
         if not created:
             return value
-        # The fields of application objects are found through their class; what library objects
-        # hold is not, so it has to travel with the value.
-        library = [each for each in created if not self._program.is_application(each.type)]
-        taints = taint.join(value.taints, self.held_taints(self._regions.of(library)))
-        for region in library:
-            self.callbacks.pass_on(self._regions.single(region), self.holders.view(region.type))
+        parts = self._library_parts(created)
+        taints = taint.join(value.taints, self._taints(parts))
         return self._regions.of(self._weakened(value).regions, taints)
 
     def retype(self, value: Value, type_: str, *, nullable: bool) -> Value:
@@ -185,8 +181,10 @@ class FieldTyping:
             self.expose(value)
             if not self._program.is_application(type_):
                 self.callbacks.pass_on(value, self.holders.view(type_))
-            # What an object holds is found through its own classes, but not through other types.
-            nodes = [] if self._program.is_own_class(type_) else self.holders.nodes(value)
+            if self._program.is_own_class(type_):
+                nodes = self._library_parts([r for r in value.regions if isinstance(r, CreatedAt)])
+            else:  # What an object holds is not found through other types than its own classes.
+                nodes = self.holders.nodes(value)
             nodes = [node for node in nodes if node is not self.holders.views.get(type_)]
             self._retyped[value, type_] = nodes
         taints = taint.join(value.taints, self._taints(nodes)) if nodes else value.taints
@@ -194,6 +192,15 @@ class FieldTyping:
 
     def limit(self, value: Value) -> Value:
         return self.weaken(value) if len(value.regions) > self._most_regions else value
+
+    def _library_parts(self, regions: list[CreatedAt]) -> list[Cell]:
+        """The application's fields are found through their class, even in an unknown object. What
+        library code keeps in an object is not: its callbacks go to the type, and its taint has to
+        travel with the value."""
+        parts = [self.holders.of(region).inherited for region in regions]
+        for region, part in zip(regions, parts, strict=True):
+            link(part, self.holders.view(region.type), self._dependencies, CALLBACKS)
+        return parts
 
     def _list_merged(self, callbacks: Value) -> None:
         """They are not among the methods of Object, so its dispatch must list them."""

@@ -21,7 +21,15 @@ class Key(NamedTuple):
 class Holder(Cell):
     """The fields of one region."""
 
-    __slots__ = ("cells", "defined", "exposed", "growth_readers", "lasting_readers", "lasts")
+    __slots__ = (
+        "cells",
+        "defined",
+        "exposed",
+        "growth_readers",
+        "inherited",
+        "lasting_readers",
+        "lasts",
+    )
 
     def __init__(self, empty: Value) -> None:
         super().__init__(empty)
@@ -33,12 +41,16 @@ class Holder(Cell):
         self.lasts = False
         """A static field or an unknown object holds it, so that it outlives the entry point."""
         self.lasting_readers: Readers = {}
+        self.inherited: Cell = self
+        """Has what library code keeps in it: all, unless its class is the application's."""
 
     def cell(self, key: Key) -> Cell:
         cell = self.cells.get(key)
         if cell is None:
             cell = self.cells[key] = Cell(self.value)
             cell.parents[self] = TAINTS if key.field.owner else TAINTS | CALLBACKS
+            if not key.field.owner:
+                cell.parents[self.inherited] = TAINTS | CALLBACKS
         return cell
 
     def written(self, key: Key) -> list[Cell]:
@@ -78,6 +90,8 @@ class Holders:
         holder = self.by_region.get(region)
         if holder is None:
             holder = self.by_region[region] = Holder(self._empty)
+            if self._program.is_application(region.type):
+                holder.inherited = Cell(self._empty)
         return holder
 
     def unknown(self, type_: str) -> Holder:
