@@ -91,20 +91,22 @@ class Library:
                     f"{line.text.file}: {name} is not found, so its models cannot be checked"
                 )
                 continue
-            methods = list(self._hierarchy.methods_of(owner))
-            for pattern in line.patterns:
-                if pattern.name.startswith(INTERNAL):
-                    continue
-                matched = [method for method in methods if pattern.matches(method.ref)]
-                if not matched:
-                    advice = suggest(pattern.name, (method.ref.name for method in methods))
-                    raise line.text.error(
-                        f"{name} has no method that fits '{pattern.name}'{advice}"
-                    )
-                for method in matched:
-                    if first_line(owner, method.ref) is line:
-                        self.compile(line, method)
+            for method in self._named_by(line, name, owner):
+                if first_line(owner, method.ref) is line:
+                    self.compile(line, method)
         return list(dict.fromkeys(warnings))
+
+    def _named_by(self, line: Line, name: str, owner: str) -> list[MethodInfo]:
+        """Each method once, however many of the line's patterns fit it."""
+        methods = list(self._hierarchy.methods_of(owner))
+        named: dict[MethodRef, MethodInfo] = {}
+        for pattern in dict.fromkeys(line.patterns):
+            matched = {method.ref: method for method in methods if pattern.matches(method.ref)}
+            if not (matched or pattern.name.startswith(INTERNAL)):
+                advice = suggest(pattern.name, (method.ref.name for method in methods))
+                raise line.text.error(f"{name} has no method that fits '{pattern.name}'{advice}")
+            named |= matched
+        return list(named.values())
 
     def _line_of(self, name: str, ref: MethodRef) -> Line | None:
         for line in self.catalogue.classes.get(name, ()):
