@@ -23,7 +23,7 @@ def class_table(options: Options) -> str:
     (guideline,) = options.guidelines
     with open_workspace(options) as workspace:
         plan = workspace.entries.plan(options.entries or guideline.entries)
-        typed = workspace.infer([guideline], plan)
+        typed = workspace.infer([guideline], plan, whole_traces=True)
         algebra = ProfileAlgebra(run_automaton(guideline))
         effects = InfinitaryEffects(FiniteEffects(algebra, excused=not guideline.excuses))
         signatures = [s for s in Runs(typed, workspace.classes).signatures if s.method.source]

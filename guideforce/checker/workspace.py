@@ -74,8 +74,13 @@ class Workspace:
             self.warnings += check_patterns(guideline, self.classes)
             self.warnings += vacuity_warnings(guideline, self.classes)
 
-    def infer(self, guidelines: Sequence[Guideline], plan: Plan) -> Typed:
-        """If an initialiser has events, a small program is typed again with their order tracked."""
+    def infer(
+        self, guidelines: Sequence[Guideline], plan: Plan, *, whole_traces: bool = False
+    ) -> Typed:
+        """If an initialiser has events, a small program is typed again with their order tracked.
+
+        With `whole_traces`, the effects keep the order of events that a rule only bans.
+        """
         program = JavaProgram(
             self.classes,
             self._translator,
@@ -88,7 +93,13 @@ class Workspace:
         bounds = self._options.bounds
         if not all(guideline.proves_loops for guideline in guidelines):
             bounds = replace(bounds, proves_loops=False, unrolling=0)
-        attempt = partial(self._infer_to_scale, program, plan, bounds, _interests(guidelines))
+        attempt = partial(
+            self._infer_to_scale,
+            program,
+            plan,
+            bounds,
+            _interests(guidelines, whole_traces=whole_traces),
+        )
         typed = attempt(frozenset())
         if typed.inference.effort.is_tight or all(each.only_bans for each in guidelines):
             return typed
@@ -144,8 +155,8 @@ class Workspace:
         return Typed(inference, plan.world, reported, made)
 
 
-def _interests(guidelines: Sequence[Guideline]) -> Interests:
-    ordered = (g for g in guidelines if not (g.is_per_object or g.only_bans))
+def _interests(guidelines: Sequence[Guideline], *, whole_traces: bool) -> Interests:
+    ordered = (g for g in guidelines if not g.is_per_object and (whole_traces or not g.only_bans))
     return Interests(
         frozenset(event_label(g, event) for g in ordered for event in g.automaton.transitions),
         has_debts=not all(g.automaton.only_forbids for g in guidelines),
