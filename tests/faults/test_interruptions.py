@@ -115,7 +115,7 @@ def test_a_jvm_that_cannot_start_is_no_violation(arguments):
 
 
 def test_python_out_of_memory(cli, arguments, earlier, cache, monkeypatch):
-    monkeypatch.setattr(checking, "Judge", lambda *_, **__: bytes(1 << 60))
+    monkeypatch.setattr(checking, "judged", lambda *_, **__: bytes(1 << 60))
     outcome = cli(*arguments, "-o", earlier)
     assert (outcome.status, cache.exists()) == (4, False)
     assert outcome.err.startswith("error: out of memory; ")
