@@ -16,7 +16,7 @@ GROUPS = {
     "guideforce._others": ["inference/*/*.py", "witness/*.py", "buchi/profiles.py", "graphs.py"],
 }
 """Each becomes one library, and they are built side by side."""
-LEFT_OUT = ("__init__.py", "regions.py", "clock.py")
+LEFT_OUT = ("__init__.py", "regions.py", "facts.py", "clock.py")
 """mypyc can compile neither msgspec's classes nor a method that is a context manager."""
 
 

@@ -1,29 +1,16 @@
 """An automaton that reads finite and infinite words. A set of states is a bit set."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import or_
 
+from guideforce.bits import bit_set, members
 from guideforce.graphs import components, reachable
 
 
 class TooLargeError(Exception):
     """A construction has passed the bound that keeps it quick."""
-
-
-def members(bits: int) -> Iterator[int]:
-    while bits:
-        lowest = bits & -bits
-        yield lowest.bit_length() - 1
-        bits ^= lowest
-
-
-def bit_set(numbers: Iterable[int]) -> int:
-    bits = 0
-    for number in numbers:
-        bits |= 1 << number
-    return bits
 
 
 def image(rows: Sequence[int], states: int) -> int:

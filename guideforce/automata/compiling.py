@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from guideforce.automata.automaton import Automaton, TooLargeError, bit_set, members
+from guideforce.automata.automaton import Automaton, TooLargeError
 from guideforce.automata.determinism import determinised
 from guideforce.automata.expressions import parse_expression
 from guideforce.automata.formulas import parse_formula
@@ -13,6 +13,7 @@ from guideforce.automata.glushkov import automaton_of
 from guideforce.automata.languages import are_equivalent
 from guideforce.automata.reduction import reduced, trimmed
 from guideforce.automata.tableau import automaton_of_formula
+from guideforce.bits import bit_set, members
 
 MOST_STATES = 600
 _MOST_POLISHED = 200

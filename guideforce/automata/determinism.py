@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from guideforce.automata.automaton import Automaton, bit_set
+from guideforce.automata.automaton import Automaton
 from guideforce.automata.languages import are_equivalent, cycles, side_by_side, subsets
 from guideforce.automata.reduction import merged, trimmed
+from guideforce.bits import bit_set
 
 
 def determinised(automaton: Automaton) -> Automaton | None:

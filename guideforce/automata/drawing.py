@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from guideforce.automata.automaton import Automaton, members
+from guideforce.automata.automaton import Automaton
+from guideforce.bits import members
 
 MOST_DRAWN_ARROWS = 300
 _STDERR = 2

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple, assert_never
 
-from guideforce.automata.automaton import Automaton, bit_set, members
+from guideforce.automata.automaton import Automaton
 from guideforce.automata.expressions import Choice, Concatenation, Event, Expression, Omega, Plus
 from guideforce.automata.reduction import merged
+from guideforce.bits import bit_set, members
 from guideforce.graphs import reachable
 
 _START = 0

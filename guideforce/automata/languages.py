@@ -9,7 +9,8 @@ from functools import cache, partial
 from itertools import count
 from typing import NamedTuple, TypeVar
 
-from guideforce.automata.automaton import Automaton, TooLargeError, bit_set, image
+from guideforce.automata.automaton import Automaton, TooLargeError, image
+from guideforce.bits import bit_set
 from guideforce.graphs import reachable
 
 N = TypeVar("N", bound=Hashable)

@@ -5,7 +5,8 @@ from dataclasses import replace
 from functools import cache, partial, reduce
 from operator import and_
 
-from guideforce.automata.automaton import Automaton, bit_set, image, members
+from guideforce.automata.automaton import Automaton, image
+from guideforce.bits import bit_set, members
 from guideforce.graphs import reachable
 
 _MOST_SIMULATED = 250

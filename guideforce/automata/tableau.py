@@ -9,8 +9,9 @@ from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import NamedTuple, TypeAlias
 
-from guideforce.automata.automaton import Automaton, TooLargeError, bit_set, members
+from guideforce.automata.automaton import Automaton, TooLargeError
 from guideforce.automata.formulas import Formula
+from guideforce.bits import bit_set, members
 
 _MOST_DRAFT_STATES = 3000
 _MOST_WORK = 1_500_000

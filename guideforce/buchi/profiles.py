@@ -8,7 +8,8 @@ s·e^ω. If e is the empty word, that is a finite trace followed by silence.
 
 from typing import NamedTuple
 
-from guideforce.automata.automaton import Automaton, bit_set, image, members
+from guideforce.automata.automaton import Automaton, image
+from guideforce.bits import bit_set, members
 from guideforce.buchi.algebra import ONE, Endless, Finite
 
 EMPTY_WORD = 0

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from guideforce.automata.automaton import members
+from guideforce.bits import members
 from guideforce.buchi.algebra import Endless, Finite
 from guideforce.buchi.profiles import EMPTY_WORD, Pair, ProfileAlgebra
 

@@ -24,16 +24,22 @@ class ReplacedError(Exception):
     """GuideForce's files are newer than this process, so they may not be the code that runs."""
 
 
-def snapshot_of(options: Options) -> Snapshot:
-    """All but the libraries that manifests name, for finding those means opening every jar."""
+def settings_of(options: Options) -> Snapshot:
+    """All but the classes."""
     snapshot = Snapshot()
     snapshot.add_values(_tool(), _jdk())
     # The guidelines are in it as they were read, with all that they extend.
     snapshot.add_values(repr(options))
-    for path in options.inputs:
-        snapshot.add(path)
     for path in options.models:
         snapshot.add(path, lambda entry: entry.name.lower().endswith(".model"))
+    return snapshot
+
+
+def with_classes(settings: Snapshot, options: Options) -> Snapshot:
+    """All but the libraries that manifests name, for finding those means opening every jar."""
+    snapshot = settings.copy()
+    for path in options.inputs:
+        snapshot.add(path)
     add_libraries(snapshot, options.classpath)
     return snapshot
 

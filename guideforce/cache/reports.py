@@ -2,11 +2,13 @@
 
 import os
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import msgspec
 
-from guideforce.cache.keys import ReplacedError, add_libraries, snapshot_of
+from guideforce.cache.keys import ReplacedError, add_libraries, settings_of, with_classes
+from guideforce.cache.shelf import Shelf
 from guideforce.cache.snapshot import Snapshot, TooMuchError
 from guideforce.cache.store import user_store
 from guideforce.checker.options import Options
@@ -28,23 +30,25 @@ class _Entry(msgspec.Struct):
 def cached_check(options: Options) -> Report:
     if not options.use_cache:
         return _fresh(options)
-    store, key = user_store(), None
-    try:
-        before = snapshot_of(options)
+    store = user_store()
+    shelf = None
+    with suppress(*_UNCACHEABLE):
+        settings = settings_of(options)
+        before = with_classes(settings, options)
         key = before.digest
         if stored := store.get(key):
             entry = msgspec.msgpack.decode(stored, type=_Entry)
             if _with(before.copy(), entry.named).digest == entry.digest:
                 return entry.report
         named = _add_named(before, options)
-    except _UNCACHEABLE:
-        key = None
-    report = _fresh(options)
-    if key and all(result.reason != OUT_OF_TIME for result in report.results):
+        shelf = Shelf(store, settings.digest)
+    report = _fresh(replace(options, shelf=shelf))
+    if shelf and all(result.reason != OUT_OF_TIME for result in report.results):
         with suppress(*_UNCACHEABLE):
             # An edit during the analysis spoils the report, even one that was undone.
-            after = _with(snapshot_of(options), named)
+            after = _with(with_classes(settings_of(options), options), named)
             if (after.digest, after.stamps) == (before.digest, before.stamps):
+                shelf.commit()
                 store.put(key, msgspec.msgpack.encode(_Entry(named, before.digest, report)))
     return report
 

@@ -9,6 +9,9 @@ from guideforce.models.default import NO_MODEL
 from guideforce.report.names import plain
 
 _MOST_NAMED = 5
+_REFILLS = "no other thread refills a collection for ever while a loop goes through it"
+_THREADS = "each thread has a trace of its own; interleavings of events are not explored"
+_GAPS = "code that could not be read changes nothing but what it is given"
 _WORLDS = {
     World.CONTAINER: "only the container's handlers and main start the application's code",
     World.CHOSEN: (
@@ -25,10 +28,18 @@ def some_of(names: Iterable[str]) -> str:
     return ", ".join(listed[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
+def taken_on_trust(signatures: Iterable[Signature]) -> set[str]:
+    texts: set[str] = set()
+    for graph in (signature.graph for signature in signatures):
+        texts.update(graph.assumptions, [_THREADS] * bool(graph.tasks), [_GAPS] * bool(graph.gaps))
+        if any(head.drained for head in graph.heads.values()):
+            texts.add(_REFILLS)
+    return texts
+
+
 def assumptions(
-    guidelines: Sequence[Guideline], worlds: Iterable[World], signatures: Sequence[Signature]
+    guidelines: Sequence[Guideline], worlds: Iterable[World], texts: set[str]
 ) -> tuple[str, ...]:
-    texts = {text for signature in signatures for text in signature.graph.assumptions}
     unmodelled = {plain(t.removeprefix(NO_MODEL)) for t in texts if t.startswith(NO_MODEL)}
     found = [
         "library calls return or throw, emit no events of their own, and act as their models say"
@@ -59,11 +70,7 @@ def assumptions(
         )
     if careless := [g.name for g in guidelines if not (g.follows_aliases or g.is_bundled)]:
         found.append(f"no event reaches a subject through an uncertain alias: {some_of(careless)}")
-    if any(head.drained for signature in signatures for head in signature.graph.heads.values()):
-        found.append("no other thread refills a collection for ever while a loop goes through it")
-    if any(signature.graph.tasks for signature in signatures):
-        found.append("each thread has a trace of its own; interleavings of events are not explored")
-    if any(signature.graph.gaps for signature in signatures):
-        found.append("code that could not be read changes nothing but what it is given")
+    found += [text for text in (_REFILLS, _THREADS, _GAPS) if text in texts]
     found += [_WORLDS[world] for world in sorted(set(worlds)) if world in _WORLDS]
-    return (*found, *sorted({plain(text) for text in texts if not text.startswith(NO_MODEL)}))
+    others = {plain(text) for text in texts.difference(found) if not text.startswith(NO_MODEL)}
+    return (*found, *sorted(others))

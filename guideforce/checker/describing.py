@@ -1,7 +1,7 @@
 """What a report says about a guideline."""
 
-from guideforce.automata.automaton import members
 from guideforce.automata.drawing import MOST_DRAWN_ARROWS, arrows, as_dot
+from guideforce.bits import members
 from guideforce.guideline.model import Guideline
 from guideforce.report.model import AutomatonInfo, GuidelineInfo
 

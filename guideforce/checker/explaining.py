@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from guideforce.automata.automaton import bit_set, members
+from guideforce.bits import bit_set, members
 from guideforce.checker.expecting import instead_of, owed
 from guideforce.checker.origins import origin_of, with_source
 from guideforce.checker.pruning import likeness, pruned

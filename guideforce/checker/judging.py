@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from guideforce.automata.automaton import Automaton
-from guideforce.checker.workspace import Typed
+from guideforce.checker.inferring import Typed
 from guideforce.fj.syntax import Emit
 from guideforce.guideline.model import Guideline
 from guideforce.inference.signatures import Signature

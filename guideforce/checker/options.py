@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TypeAlias
+from typing import Protocol, TypeAlias
 
 from guideforce.frontend.bridge import BridgeName
 from guideforce.guideline.model import Guideline
@@ -18,6 +18,14 @@ def no_progress(phase: str, done: int, total: int | None) -> None:
     pass
 
 
+class Shelf(Protocol):
+    """Keeps bytes for later checks with the same tool, guidelines, models and options."""
+
+    def get(self, key: str) -> bytes | None: ...
+
+    def put(self, key: str, data: bytes) -> None: ...
+
+
 @dataclass(frozen=True)
 class Options:
     inputs: tuple[Path, ...]
@@ -27,7 +35,8 @@ class Options:
     models: tuple[Path, ...] = ()
     bridge: BridgeName = "jpype"
     timeout: float | None = None
-    jobs: int | None = None
+    jobs: int | None = field(default=None, repr=False)
     use_cache: bool = True
+    shelf: Shelf | None = field(default=None, compare=False, repr=False)
     progress: Progress = field(default=no_progress, compare=False, repr=False)
     bounds: Bounds = Bounds()  # noqa: RUF009

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from guideforce.checker.damage import doubtful_calls
-from guideforce.checker.workspace import Typed
+from guideforce.checker.inferring import Typed
 from guideforce.fj.syntax import Emit, Source
 from guideforce.graphs import reachable
 from guideforce.inference.signatures import Signature

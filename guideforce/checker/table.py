@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from guideforce.buchi.profiles import ProfileAlgebra
 from guideforce.buchi.words import Lasso, Word, Words
+from guideforce.checker.inferring import Typed
 from guideforce.checker.options import Options
 from guideforce.checker.roots import Runs
-from guideforce.checker.workspace import Typed, open_workspace
+from guideforce.checker.workspace import open_workspace
 from guideforce.graphs import reachable
 from guideforce.inference.regions import HIGHEST, LOWEST, Constant, CreatedAt, Null, Number, Region
 from guideforce.inference.signatures import Signature
@@ -23,7 +24,7 @@ def class_table(options: Options) -> str:
     (guideline,) = options.guidelines
     with open_workspace(options) as workspace:
         plan = workspace.entries.plan(options.entries or guideline.entries)
-        typed = workspace.infer([guideline], plan, whole_traces=True)
+        typed = workspace.infer(workspace.job([guideline], plan, whole_traces=True))
         algebra = ProfileAlgebra(run_automaton(guideline))
         effects = InfinitaryEffects(FiniteEffects(algebra, excused=not guideline.excuses))
         signatures = [s for s in Runs(typed, workspace.classes).signatures if s.method.source]

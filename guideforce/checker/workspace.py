@@ -1,51 +1,41 @@
-"""The loaded inputs, and region inference on them."""
+"""The loaded inputs, and the inferences that a check needs of them."""
 
 import gc
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass
+from functools import cached_property
 
+from guideforce.checker.inferring import Inferrer, Typed
 from guideforce.checker.options import Options
 from guideforce.checker.patterns import check_patterns
 from guideforce.checker.vacuity import vacuity_warnings
 from guideforce.frontend.loader import Loader, load
 from guideforce.guideline.model import Guideline
-from guideforce.inference.bounds import Bounds, Scale
-from guideforce.inference.engine import Inference, Overrun
-from guideforce.inference.scaling.interests import Interests
-from guideforce.inference.signatures import Signature
-from guideforce.link.classes import Classes, World
-from guideforce.link.components import Components, instance_field
-from guideforce.link.conditions import event_label
-from guideforce.link.entries import Entries, Entry, Plan
+from guideforce.guideline.patterns import Pattern
+from guideforce.link.classes import Classes
+from guideforce.link.components import Components
+from guideforce.link.entries import Entries, Plan
 from guideforce.link.program import JavaProgram
-from guideforce.link.protocols import protocol
 from guideforce.models.catalogue import load_catalogue
 from guideforce.models.compiler import Library
 from guideforce.translate.translator import Translator
 
 
 @dataclass(frozen=True)
-class Typed:
-    """A class table, and the root in it of each entry."""
+class Job:
+    """Guidelines that can share an inference."""
 
-    inference: Inference
-    world: World
-    roots: dict[Entry, Signature]
-    factories: dict[str, Signature]
-    """The roots that make the container's components, by class."""
+    guidelines: Sequence[Guideline]
+    plan: Plan
+    inferrer: Inferrer
 
 
 @contextmanager
 def open_workspace(options: Options) -> Iterator["Workspace"]:
     options.progress("Reading classes", 0, None)
-    with load(options.inputs, options.classpath, options.bridge) as loader:
-        is_broad = not options.entries or any("*" in entry.owner for entry in options.entries)
-        if options.jobs != 1 and is_broad:
-            loader.lower_ahead()
-        with _no_collections():
-            yield Workspace(loader, options)
+    with _no_collections(), load(options.inputs, options.classpath, options.bridge) as loader:
+        yield Workspace(loader, options)
 
 
 @contextmanager
@@ -64,7 +54,7 @@ class Workspace:
     def __init__(self, loader: Loader, options: Options) -> None:
         self.loader = loader
         self.classes = Classes(loader.hierarchy)
-        self._options = options
+        self.options = options
         self._library = Library(load_catalogue(options.models), loader.hierarchy)
         self._translator = Translator(loader, self._library.catalogue.real_fields)
         self._components = Components(self.classes)
@@ -74,13 +64,17 @@ class Workspace:
             self.warnings += check_patterns(guideline, self.classes)
             self.warnings += vacuity_warnings(guideline, self.classes)
 
-    def infer(
-        self, guidelines: Sequence[Guideline], plan: Plan, *, whole_traces: bool = False
-    ) -> Typed:
-        """If an initialiser has events, a small program is typed again with their order tracked.
+    @cached_property
+    def jobs(self) -> list[Job]:
+        groups: dict[tuple[tuple[Pattern, ...], bool], list[Guideline]] = {}
+        for guideline in self.options.guidelines:
+            key = self.options.entries or guideline.entries, guideline.proves_loops
+            groups.setdefault(key, []).append(guideline)
+        return [self.job(group, self.entries.plan(named)) for (named, _), group in groups.items()]
 
-        With `whole_traces`, the effects keep the order of events that a rule only bans.
-        """
+    def job(
+        self, guidelines: Sequence[Guideline], plan: Plan, *, whole_traces: bool = False
+    ) -> Job:
         program = JavaProgram(
             self.classes,
             self._translator,
@@ -90,75 +84,21 @@ class Workspace:
             plan.world,
             self.loader.damaged,
         )
-        bounds = self._options.bounds
-        if not all(guideline.proves_loops for guideline in guidelines):
-            bounds = replace(bounds, proves_loops=False, unrolling=0)
-        attempt = partial(
-            self._infer_to_scale,
-            program,
-            plan,
-            bounds,
-            _interests(guidelines, whole_traces=whole_traces),
+        inferrer = Inferrer(
+            program, self.entries, guidelines, self.options, whole_traces=whole_traces
         )
-        typed = attempt(frozenset())
-        if typed.inference.effort.is_tight or all(each.only_bans for each in guidelines):
-            return typed
-        signatures = typed.inference.signatures
-        eventful = frozenset(
-            s.method.ref.owner for s in signatures if s.is_initialiser and s.eventful
-        )
-        return attempt(eventful) if eventful else typed
+        return Job(guidelines, plan, inferrer)
 
-    def _infer_to_scale(
-        self,
-        program: JavaProgram,
-        plan: Plan,
-        bounds: Bounds,
-        interests: Interests,
-        tracked: frozenset[str],
-    ) -> Typed:
-        while True:
-            inference = Inference(
-                program,
-                bounds,
-                statics_exposed=plan.world >= World.CHOSEN,
-                tracked_classes=tracked if bounds.scale == Scale.WHOLE else frozenset(),
-                interests=interests,
-                timeout=self._options.timeout,
-            )
-            try:
-                return self._infer(inference, program, plan)
-            except Overrun as overrun:
-                bounds = overrun.bounds
+    def infer(self, job: Job) -> Typed:
+        """In one piece."""
+        entries = self.options.entries
+        if self.options.jobs != 1 and (not entries or any("*" in e.owner for e in entries)):
+            self.loader.lower_ahead()
+        return job.inferrer.infer(job.plan)
 
-    def _infer(self, inference: Inference, program: JavaProgram, plan: Plan) -> Typed:
-        roots: dict[Entry, Signature] = {}
-        factories: dict[str, Signature] = {}
-        for entry in (*plan.entries, *plan.others):
-            owner, is_launched = entry.owner.name, entry.caller == "launcher"
-            has_instance = not (
-                is_launched or entry.method.is_static or entry.method.ref.name == "<init>"
-            )
-            initialised = self.classes.hierarchy.superclasses(owner) if has_instance else []
-            roots[entry] = inference.entry(
-                self.entries.driver(entry), initialised, new_jvm=is_launched
-            )
-            if entry.caller == "container" and self._components.can_make(entry.owner):
-                factory = program.initialiser(instance_field(owner).owner)
-                assert factory is not None
-                factories[owner] = inference.entry(factory)
-        inference.run(lambda typed: self._options.progress("Typing methods", typed, None))
-        reported = {entry: roots[entry] for entry in plan.entries}
-        made = {
-            e.owner.name: factories[e.owner.name] for e in plan.entries if e.owner.name in factories
-        }
-        return Typed(inference, plan.world, reported, made)
-
-
-def _interests(guidelines: Sequence[Guideline], *, whole_traces: bool) -> Interests:
-    ordered = (g for g in guidelines if not g.is_per_object and (whole_traces or not g.only_bans))
-    return Interests(
-        frozenset(event_label(g, event) for g in ordered for event in g.automaton.transitions),
-        has_debts=not all(g.automaton.only_forbids for g in guidelines),
-        watches_aliases=any(protocol(g).watches_aliases for g in guidelines if g.is_per_object),
-    )
+    def inputs_behind(self, owners: Iterable[str]) -> set[str]:
+        """The input classes whose code was read to translate the methods of these classes."""
+        lambdas, inputs = self.classes.lambdas, self.classes.hierarchy.inputs
+        hosts = {lambdas[name].owner.name if name in lambdas else name for name in owners}
+        consulted = self._translator.statics.consulted
+        return {each for name in hosts & inputs.keys() for each in (name, *consulted.get(name, ()))}

@@ -93,6 +93,6 @@ WriteBaseline = Annotated[
 ]
 Jobs = Annotated[
     int | None,
-    Option("--jobs", "-j", min=1, metavar="N", help="With 1, use no second core to read bytecode."),
+    Option("--jobs", "-j", min=1, metavar="N", help="The cores to use; by default up to 4."),
 ]
 NoCache = Annotated[bool, Option("--no-cache", help="Neither read nor write the cache.")]

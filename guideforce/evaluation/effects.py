@@ -63,7 +63,7 @@ def _effect_faults(programs: list[Program], mode: str) -> Iterator[tuple[Program
     guideline = replace(options.guidelines[0], excuses=mode != ALL)
     options = replace(options, guidelines=(guideline,))
     with open_workspace(replace(options, bounds=PAPER) if mode == WEAK else options) as workspace:
-        typed = workspace.infer([guideline], workspace.entries.plan(options.entries))
+        typed = workspace.infer(workspace.job([guideline], workspace.entries.plan(options.entries)))
         runs = {run.name.partition("(")[0]: run for run in Runs(typed, workspace.classes).all()}
     for program in programs:
         expected = {ending: program.effects[mode].get(ending, NOTHING) for ending in ENDINGS}

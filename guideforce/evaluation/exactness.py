@@ -9,9 +9,10 @@ from collections.abc import Iterable, Sequence
 from itertools import permutations
 from typing import NamedTuple, assert_never
 
-from guideforce.automata.automaton import Automaton, members
+from guideforce.automata.automaton import Automaton
 from guideforce.automata.expressions import Choice, Concatenation, Event, Expression, Omega, Plus
 from guideforce.automata.glushkov import automaton_of
+from guideforce.bits import members
 from guideforce.buchi.algebra import ONE, Endless, Finite
 from guideforce.buchi.profiles import EMPTY_WORD, Pair, ProfileAlgebra
 from guideforce.buchi.words import Word, shortest_lasso

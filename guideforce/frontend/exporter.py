@@ -16,14 +16,20 @@ class Exporter:
     def __init__(self, bridge: Bridge) -> None:
         self._bridge = bridge
         self._lock = Lock()
+        self._queue = Lock()
+        """Held while waiting for the other lock, so that its holder cannot take it again first."""
         self._is_closed = Event()
         self._worker: Thread | None = None
         self._lowered: dict[str, msgspec.Raw] = {}
 
     def ask(self, request: str, items: Iterable[bytes]) -> bytes:
         batch = b"".join(len(item).to_bytes(4, "big") + item for item in items)
-        with self._lock:
+        with self._queue:
+            self._lock.acquire()
+        try:
             return self._bridge.export(request, batch)
+        finally:
+            self._lock.release()
 
     def bodies(self, name: str, content: bytes) -> msgspec.Raw:
         if name not in self._lowered:
@@ -31,8 +37,9 @@ class Exporter:
         return self._lowered[name]
 
     def lower_ahead(self, classes: Mapping[str, bytes]) -> None:
-        self._worker = Thread(target=self._lower_all, args=(classes,), daemon=True)
-        self._worker.start()
+        if self._worker is None:
+            self._worker = Thread(target=self._lower_all, args=(classes,), daemon=True)
+            self._worker.start()
 
     def close(self) -> None:
         self._is_closed.set()

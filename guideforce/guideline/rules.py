@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from guideforce.automata.automaton import Automaton, TooLargeError, bit_set
+from guideforce.automata.automaton import Automaton, TooLargeError
 from guideforce.automata.compiling import MOST_STATES, compile_ltl, compile_order
 from guideforce.automata.languages import allows_everything
+from guideforce.bits import bit_set
 from guideforce.errors import suggest
 from guideforce.guideline.notation import mistakes_at
 from guideforce.tomlfile import Item

@@ -41,6 +41,12 @@ class Bounds:
     """Further steps, as a multiple of the method's size, for each level of detail."""
     roomy: int = 30_000
     """A program that takes more steps than this gets fewer for each method, the more it takes."""
+    least_roomy: int = 2_000
+    """That limit for one part of a program, however many there are."""
+    part_methods: int = 1000
+    """A program is cut into parts of about so many methods."""
+    most_overlap: float = 1.5
+    """That is, if the code that they reach adds up to no more than this multiple of the whole."""
     scale: Scale = Scale.WHOLE
     most_steps: int = 150_000
     most_passes: float = 2.5

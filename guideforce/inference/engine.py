@@ -33,6 +33,7 @@ class Overrun(Exception):
     """The inference has taken more steps than its scale allows."""
 
     def __init__(self, bounds: Bounds) -> None:
+        super().__init__(bounds)
         self.bounds = bounds
         """Those to start again with."""
 
@@ -87,6 +88,12 @@ class Inference:
         return signature
 
     def run(self, progress: Callable[[int], None] = lambda signatures: None) -> None:
+        """Gives the class table its final form."""
+        self.settle(progress)
+        self._spread_events()
+        review(self.program, self.signatures)
+
+    def settle(self, progress: Callable[[int], None] = lambda signatures: None) -> None:
         """Types the roots in order; then, in rounds and callees first, all that is out of date.
 
         Raises `Overrun` if the program is too large for the scale.
@@ -104,8 +111,6 @@ class Inference:
                         self._type_in_time(signature)
                     progress(len(self.signatures))
             catch_up(self._dependencies)
-        self._spread_events()
-        review(self.program, self.signatures)
 
     def find(self, method: Method, state: State, context: Context = ()) -> Signature | None:
         return self._table.get((method, state, context))

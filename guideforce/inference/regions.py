@@ -17,11 +17,17 @@ Context: TypeAlias = tuple[tuple[str, int], ...]
 """Calls, each as a class and a line."""
 
 
-class Null(Struct, frozen=True, gc=False):
+class _Region(
+    Struct, frozen=True, gc=False, cache_hash=True, array_like=True, tag=True, tag_field="tag"
+):
+    pass
+
+
+class Null(_Region, frozen=True):
     type: str = "null"
 
 
-class Number(Struct, frozen=True, gc=False, cache_hash=True):
+class Number(_Region, frozen=True):
     """A range of `int`s or `long`s. A `double`, which stands for floats too, is never narrowed."""
 
     type: str
@@ -29,14 +35,14 @@ class Number(Struct, frozen=True, gc=False, cache_hash=True):
     high: int = HIGHEST
 
 
-class Constant(Struct, frozen=True, gc=False, cache_hash=True):
+class Constant(_Region, frozen=True):
     """An immutable object that its value describes: a string, a box, a class."""
 
     type: str
     value: int | str
 
 
-class CreatedAt(Struct, frozen=True, gc=False, cache_hash=True):
+class CreatedAt(_Region, frozen=True):
     type: str
     method: MethodRef
     label: int
@@ -46,7 +52,7 @@ class CreatedAt(Struct, frozen=True, gc=False, cache_hash=True):
     context: Context = ()
 
 
-class Unknown(Struct, frozen=True, gc=False, cache_hash=True):
+class Unknown(_Region, frozen=True):
     """Any object of the type that code which is not analysed made, or was given."""
 
     type: str

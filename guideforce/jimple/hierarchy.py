@@ -28,7 +28,8 @@ class Hierarchy:
     ) -> None:
         self.inputs = {info.name: info for info in sorted(inputs, key=lambda info: info.name)}
         """The classes whose code is analysed."""
-        self.missing: set[str] = set()
+        self.made_up: Callable[[str], ClassInfo | None] = lambda name: None
+        """Is asked first for a class that is not an input. The library models have such classes."""
         self._library = library
         self._classes: dict[str, ClassInfo | None] = dict(self.inputs)
         self._supertypes: dict[str, dict[str, None]] = {}
@@ -38,19 +39,14 @@ class Hierarchy:
         self._complete: dict[str, bool] = {}
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
 
-    def get(self, name: str) -> ClassInfo | None:
-        info = self._find(name)
-        if info is None and _is_class(name):
-            self.missing.add(name)
-        return info
-
     def exists(self, name: str) -> bool:
-        """Like `get`, for a name that is only a guess and so is not missed."""
-        return self._find(name) is not None
+        return self.get(name) is not None
 
-    def _find(self, name: str) -> ClassInfo | None:
+    def get(self, name: str) -> ClassInfo | None:
         if name not in self._classes:
-            self._classes[name] = self._library(name) if _is_class(name) else None
+            self._classes[name] = (
+                (self.made_up(name) or self._library(name)) if _is_class(name) else None
+            )
         return self._classes[name]
 
     def define(self, info: ClassInfo) -> None:

@@ -8,7 +8,6 @@ from guideforce.jimple.classes import ABSTRACT, FINAL, PRIVATE, MethodInfo
 from guideforce.link.classes import Classes, World
 from guideforce.link.jdk.proxies import PROXY
 from guideforce.link.methods import Methods
-from guideforce.models.compiler import Library
 from guideforce.models.default import CALLBACK
 from guideforce.names import MODEL_PACKAGE, OBJECT, MethodRef, is_array
 
@@ -19,11 +18,10 @@ _MOST_NAMED = 32
 class Dispatch:
     """Answers the questions of the same names in `fj.program.Program`."""
 
-    def __init__(self, classes: Classes, library: Library, methods: Methods, world: World) -> None:
+    def __init__(self, classes: Classes, methods: Methods, world: World) -> None:
         self._classes = classes
         self._hierarchy = classes.hierarchy
         self._application = classes.application
-        self._library = library
         self._methods = methods
         self._world = world
         self._targets: dict[tuple[str, MethodRef], fj.Method] = {}
@@ -138,5 +136,4 @@ class Dispatch:
 
     @property
     def _has_proxies(self) -> bool:
-        is_used = "newProxyInstance" in self._classes.called
-        return is_used and self._library.classes.type("Proxy") == PROXY
+        return "newProxyInstance" in self._classes.called

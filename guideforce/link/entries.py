@@ -102,9 +102,18 @@ class Entries:
             block.primitive("share", "void", given)
         return fj.Method(MethodRef(owner.name, "<entry>", (), "void"), (), block.end(NOTHING))
 
+    def initialised(self, entry: Entry) -> list[str]:
+        """The classes that surely are, because the entry is called on an object."""
+        method = entry.method
+        is_first = entry.caller == "launcher" or method.is_static or method.ref.name == "<init>"
+        return [] if is_first else self._hierarchy.superclasses(entry.owner.name)
+
+    def is_made_by_container(self, entry: Entry) -> bool:
+        return entry.caller == "container" and self._components.can_make(entry.owner)
+
     def _receiver(self, block: Block, entry: Entry) -> Operand:
         owner = entry.owner
-        if entry.caller == "container" and self._components.can_make(owner):
+        if self.is_made_by_container(entry):
             return block.let(fj.Get(None, instance_field(owner.name)))
         is_extended = len(self._classes.below(owner.name)) > 1
         if entry.method.ref.name == "<init>" and owner.is_concrete and not is_extended:

@@ -23,7 +23,7 @@ class Callee(NamedTuple):
 
 
 def is_kotlin(hierarchy: Hierarchy, name: str) -> bool:
-    info = hierarchy.get(name) if hierarchy.exists(name) else None
+    info = hierarchy.get(name)
     return info is not None and "kotlin.Metadata" in info.annotations
 
 

@@ -9,7 +9,7 @@ from guideforce.fj.build import NOTHING, choose
 from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes, World
-from guideforce.link.jdk.members import METHOD, with_any_method
+from guideforce.link.jdk.members import METHOD, method_constant, with_any_method
 from guideforce.link.jdk.proxies import proxy_method
 from guideforce.link.jdk.reflection import Reflection, is_reflective
 from guideforce.link.jdk.serialisation import Serialisation, is_serialising
@@ -133,8 +133,7 @@ class Methods:
         return self._once((name, ref, keeps_results), make)
 
     def proxy(self, info: MethodInfo, *, is_certain: bool) -> fj.Method:
-        members = self._reflection.members
-        reflected = members.method_constant(info) if is_certain else Const(METHOD, None)
+        reflected = method_constant(info) if is_certain else Const(METHOD, None)
         return self._in_library((info.ref, reflected), lambda: proxy_method(info.ref, reflected))
 
     def specialise(self, method: fj.Method, constants: Sequence[Const | None]) -> fj.Method:

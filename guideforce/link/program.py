@@ -39,11 +39,10 @@ class JavaProgram:
         self._world = world
         self._damaged = damaged
         self._initialisation = Initialisation(classes, translator.statics, world)
-        _define_named_models(library, guidelines)
         watcher = Watcher(classes, guidelines)
         self._methods = Methods(classes, translator, library, watcher, world, damaged)
         identity = Identity(classes, library.catalogue, guidelines)
-        dispatch = Dispatch(classes, library, self._methods, world)
+        dispatch = Dispatch(classes, self._methods, world)
         self.size = sum(len(info.methods) for info in classes.hierarchy.inputs.values())
         self.has_acquired_subjects = bool(identity.acquired)
         self.supertypes = self._hierarchy.supertypes
@@ -136,11 +135,3 @@ class JavaProgram:
             return [Const(self._library.classes.type(stand_in), None)]
         is_component = self.initialiser(field.owner) and field.owner[0] == "<"
         return () if is_component else self._initialisation.initial_values(field)
-
-
-def _define_named_models(library: Library, guidelines: Sequence[Guideline]) -> None:
-    """A model's class exists only once it is named, and a pattern may be the first to name it."""
-    for guideline in guidelines:
-        for pattern in guideline.patterns():
-            if pattern.owner in library.catalogue.parents:
-                library.classes.type(pattern.owner.removeprefix(MODEL_PACKAGE))

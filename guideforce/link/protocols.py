@@ -1,6 +1,7 @@
 """A per-object rule, as an automaton over all of a run, and as hints for the inference."""
 
-from guideforce.automata.automaton import Automaton, bit_set, members
+from guideforce.automata.automaton import Automaton
+from guideforce.bits import bit_set, members
 from guideforce.fj.syntax import Protocol
 from guideforce.guideline.model import Guideline
 from guideforce.link.conditions import event_label, labelled_automaton

@@ -23,8 +23,8 @@ class ModelClasses:
         self.catalogue = catalogue
         self.hierarchy = hierarchy
         self._types: dict[str, str] = {}
-        self._defined: set[str] = set()
         self._depth = 0
+        hierarchy.made_up = self._declaration
 
     def type(self, name: str) -> str:
         if name not in self._types:
@@ -44,7 +44,7 @@ class ModelClasses:
         info = self.hierarchy.get(type_)
         if is_array(type_) or type_.startswith(MODEL_PACKAGE) or (info and info.access & FINAL):
             return type_
-        return self._define(MODEL_PACKAGE + type_, [type_])
+        return MODEL_PACKAGE + type_
 
     def _type(self, name: str) -> str:
         if is_array(name):
@@ -52,19 +52,26 @@ class ModelClasses:
         if "." in name or name in PRIMITIVE_TYPES:
             return name
         if (parents := self.catalogue.parents.get(MODEL_PACKAGE + name)) is not None:
-            return self._define(MODEL_PACKAGE + name, [self.type(each) for each in parents])
+            for parent in parents:
+                self.type(parent)
+            return MODEL_PACKAGE + name
         for package in _PACKAGES:
             if self.hierarchy.exists(f"{package}.{name}"):
                 return f"{package}.{name}"
         raise ParseError(f"the class '{name}' is not known; give its full name")
 
-    def _define(self, name: str, parents: list[str]) -> str:
-        if name not in self._defined:
-            self._defined.add(name)
-            first = self.hierarchy.get(parents[0])
-            listed = [OBJECT, *parents] if first and first.is_interface else parents
-            self.hierarchy.define(ClassInfo(name, listed[0], tuple(listed[1:]), 0))
-        return name
+    def _declaration(self, name: str) -> ClassInfo | None:
+        """It follows from the name, so it does not matter which models have been compiled."""
+        if not name.startswith(MODEL_PACKAGE):
+            return None
+        stood_for = name.removeprefix(MODEL_PACKAGE)
+        parents = [self.type(each) for each in self.catalogue.parents.get(name, ())]
+        if not parents and "." not in stood_for and not self.hierarchy.exists(stood_for):
+            return None
+        first, *others = parents or [stood_for]
+        if (info := self.hierarchy.get(first)) and info.is_interface:
+            return ClassInfo(name, OBJECT, (first, *others), 0)
+        return ClassInfo(name, first, tuple(others), 0)
 
 
 class ModelScope(Scope):

@@ -25,6 +25,7 @@ class Reach:
         self._owner = owner
         self._extended = extended
         self._has_callbacks = False
+        self.scanned: set[str] = set()
         assert owner.initialiser is not None
         self._scan([owner.initialiser], stop_early=False)
 
@@ -38,6 +39,7 @@ class Reach:
     def _scan(self, methods: list[MethodInfo], *, stop_early: bool = True) -> set[str] | None:
         names: set[str] = set()
         for method in methods:
+            self.scanned.add(method.ref.owner)
             body = self._code.body(method)
             if not isinstance(body, j.Body) or len(methods) > _MOST_METHODS:
                 self._has_callbacks = True

@@ -7,7 +7,8 @@ say that something is wrong below them, so it needs no bound and cannot come bac
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
-from guideforce.automata.automaton import Automaton, bit_set, members
+from guideforce.automata.automaton import Automaton
+from guideforce.bits import bit_set, members
 from guideforce.buchi.algebra import ONE
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
 from guideforce.fj.syntax import Emit

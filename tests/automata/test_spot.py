@@ -5,8 +5,8 @@ from importlib.util import find_spec
 import pytest
 from hypothesis import given, settings
 
-from guideforce.automata.automaton import members
 from guideforce.automata.compiling import compile_ltl
+from guideforce.bits import members
 from tests.automata.semantics import EVENTS, formulas, text_of
 
 __test__ = find_spec("spot") is not None

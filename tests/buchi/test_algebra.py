@@ -7,7 +7,8 @@ from random import Random
 from hypothesis import given
 from hypothesis import strategies as st
 
-from guideforce.automata.automaton import Automaton, bit_set
+from guideforce.automata.automaton import Automaton
+from guideforce.bits import bit_set
 from guideforce.buchi.algebra import ONE, SILENCE
 from guideforce.buchi.profiles import ProfileAlgebra
 from guideforce.buchi.words import Lasso, Words, shortest_lasso

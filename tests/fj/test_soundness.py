@@ -12,7 +12,7 @@ from random import Random
 
 import pytest
 
-from guideforce.automata.automaton import members
+from guideforce.bits import members
 from guideforce.buchi.profiles import ProfileAlgebra
 from guideforce.fj.interpreter import Object, run
 from guideforce.graphs import reachable

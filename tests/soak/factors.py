@@ -1,6 +1,6 @@
 """An algebra in which an effect says exactly which of some given words it has."""
 
-from guideforce.automata.automaton import members
+from guideforce.bits import members
 from guideforce.buchi.algebra import ONE
 
 _OTHER = 2

@@ -60,7 +60,9 @@ def _examine(jvm, batch):
         with open_workspace(replace(chosen, bounds=batch.bounds, progress=watch)) as workspace:
             plan = workspace.entries.plan(chosen.entries)
             is_compared = any(g.name == "traces" and g.only_bans for g in chosen.guidelines)
-            typed = workspace.infer(chosen.guidelines, plan, whole_traces=is_compared)
+            typed = workspace.infer(
+                workspace.job(chosen.guidelines, plan, whole_traces=is_compared)
+            )
             results = Runs(typed, workspace.classes, workspace.loader.damaged).all()
     endings = Counter(run.ending for runs in recorded.values() for run in runs)
     outcome = Outcome([], Counter(endings, programs=len(recorded), runs=endings.total()))

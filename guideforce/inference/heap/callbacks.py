@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from guideforce.bits import members
 from guideforce.fj.program import Program
 from guideforce.inference.heap.cells import CALLBACKS, Cell, Dependencies, fill, link
 from guideforce.inference.heap.holders import Holders
@@ -26,12 +27,13 @@ class Callbacks:
         self._dependencies = dependencies
         self._on_merge = on_merge
         self._bits: dict[Region, int] = {}
+        self._by_bit: list[Region] = []
         self._values: dict[int, Value] = {}
         self._own: dict[Value, int] = {}
-        self._merged = Cell(regions.empty)
-        self._merged.on_fill = self._announce
+        self.merged = Cell(regions.empty)
+        self.merged.on_fill = self._announce
         self._announced = 0
-        link(self._merged, holders.view(OBJECT), dependencies, CALLBACKS)
+        link(self.merged, holders.view(OBJECT), dependencies, CALLBACKS)
 
     @property
     def are_tangled(self) -> bool:
@@ -41,12 +43,12 @@ class Callbacks:
     def own(self, value: Value) -> int:
         """A bit for each that the value itself may be."""
         if value not in self._own:
-            bits, found = self._bits, 0
+            found = 0
             for region in value.regions:
                 is_object = isinstance(region, CreatedAt | Unknown)
                 is_ours = is_object and self._program.is_application(region.type)
                 if is_ours and self._program.calls_back(region.type):
-                    found |= bits.setdefault(region, 1 << len(bits))
+                    found |= self._bit(region)
             self._own[value] = found
         return self._own[value]
 
@@ -60,9 +62,10 @@ class Callbacks:
             return self._regions.some(OBJECT)
         for node in nodes:
             self._dependencies.watch(node.callback_readers)
-        if found not in self._values:
-            self._values[found] = self._value(found)
-        return self._values[found]
+        return self._value(found)
+
+    def regions(self, bits: int) -> tuple[Region, ...]:
+        return tuple([self._by_bit[index] for index in members(bits)])
 
     def pass_on(self, value: Value, cell: Cell) -> None:
         """Library code can reach through the cell what it can through the value, now or later."""
@@ -72,12 +75,20 @@ class Callbacks:
             link(node, cell, self._dependencies, CALLBACKS)
 
     def merge(self, value: Value) -> None:
-        self.pass_on(value, self._merged)
+        self.pass_on(value, self.merged)
+
+    def _bit(self, region: Region) -> int:
+        if region not in self._bits:
+            self._bits[region] = 1 << len(self._by_bit)
+            self._by_bit.append(region)
+        return self._bits[region]
 
     def _announce(self) -> None:
-        self._merged.on_fill = self._announce
-        new, self._announced = self._merged.callbacks & ~self._announced, self._merged.callbacks
+        self.merged.on_fill = self._announce
+        new, self._announced = self.merged.callbacks & ~self._announced, self.merged.callbacks
         self._on_merge(self._value(new))
 
     def _value(self, bits: int) -> Value:
-        return self._regions.of(region for region, bit in self._bits.items() if bits & bit)
+        if bits not in self._values:
+            self._values[bits] = self._regions.of(self.regions(bits))
+        return self._values[bits]

@@ -35,12 +35,14 @@ class Cell:
     """One field of one region, or a whole region."""
 
     __slots__ = (
-        "callback_readers", "callbacks", "on_fill", "parents", "readers", "taint_readers", "taints",
-        "value",
+        "callback_readers", "callbacks", "is_widened", "on_fill", "parents", "readers",
+        "taint_readers", "taints", "value",
     )  # fmt: skip
 
     def __init__(self, value: Value) -> None:
         self.value = value
+        self.is_widened = False
+        """It has had too many regions, so objects are weakened as they are stored."""
         self.readers: Readers = {}
         self.taints: Taints = ()
         """Of all that it holds, however deeply."""

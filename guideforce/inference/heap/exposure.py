@@ -26,13 +26,23 @@ class ExposedClasses:
         self._dependencies.watch(self._readers.setdefault(type_, {}))
         return self._below.get(type_, ())
 
+    def known(self) -> list[str]:
+        return sorted({*self._names, *self._below})
+
+    def watched(self) -> list[str]:
+        return [name for name, readers in self._readers.items() if readers]
+
+    def about(self, name: str) -> tuple[bool, tuple[str, ...]]:
+        """`has` and `below`, for no typing."""
+        return name in self._names, self._below.get(name, ())
+
     def add(self, name: str) -> None:
         if name in self._names:
             return
         self._names.add(name)
         self._dependencies.changed(self._readers.get(name, {}))
         for above in () if self._program.is_application(name) else self._program.supertypes(name):
-            if above != OBJECT:
+            if above != OBJECT and not (above == name and self._program.is_immutable(name)):
                 self.list_below(above, [name])
 
     def list_below(self, type_: str, names: Iterable[str]) -> None:

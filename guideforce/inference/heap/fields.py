@@ -41,12 +41,11 @@ class FieldTyping:
         self.statics = Holder(regions.empty)
         self.statics.exposed, self.statics.lasts = statics_exposed, True
         self._program = program
-        self._regions = regions
-        self._dependencies = dependencies
+        self.regions = regions
+        self.dependencies = dependencies
         self._most_regions = bounds.regions
         self._merges_origins = bounds.scale == Scale.SWAMPED
         self._retyped: dict[tuple[Value, str], list[Cell]] = {}
-        self._widened: set[Cell] = set()
 
     def add_object(self, region: CreatedAt, fields: Iterable[tuple[Key, Value]]) -> None:
         """An object becomes shared, with what its fields hold at that moment."""
@@ -56,35 +55,39 @@ class FieldTyping:
         keys = []
         for key, value in fields:
             keys.append(key)
-            self._store(holder, key, value)
+            self.store(holder, key, value)
+        self.define(holder, keys)
+
+    def define(self, holder: Holder, keys: Iterable[Key]) -> None:
+        """One of its objects had only these fields set when it was shared."""
         defined = frozenset(keys) if holder.defined is None else holder.defined.intersection(keys)
         if defined != holder.defined:
             holder.defined = defined
-            self._dependencies.changed(holder.readers)
+            self.dependencies.changed(holder.readers)
 
     def write(self, region: CreatedAt | Unknown, key: Key, value: Value) -> None:
         if isinstance(region, Unknown):
             self.expose(value)
             if key.field != CONTENT:
-                self._make_last(value)
+                self.make_last(value)
             is_some_array = key.field == ELEMENT and not is_array(region.type)
             for type_ in _ARRAYS if is_some_array else [key.field.owner or region.type]:
-                self._store_unknown(type_, key, value)
+                self.store_unknown(type_, key, value)
             return
         holder = self.holders.of(region)
         if key.field.final and key.field.owner:  # It was shared before its constructor got here.
-            value = self._regions.join(value, self._regions.constant(zero(key.field.type)))
-        self._store(holder, key, value)
+            value = self.regions.join(value, self.regions.constant(zero(key.field.type)))
+        self.store(holder, key, value)
 
     def write_static(self, field: Field, value: Value) -> None:
-        self._store(self.statics, Key(field), value)
+        self.store(self.statics, Key(field), value)
 
     def read_static(self, field: Field) -> Value:
         return self._value(self.statics.cell(Key(field)))
 
     def read(self, region: CreatedAt, key: Key) -> Value:
         holder = self.holders.of(region)
-        self._dependencies.watch(holder.readers)
+        self.dependencies.watch(holder.readers)
         is_defined = key in (holder.defined or ())
         cells = holder.read(key, rest=not is_defined)
         is_kept_up = is_defined and not key.field.owner and self._program.is_stable(key.field)
@@ -93,28 +96,28 @@ class FieldTyping:
             moved = key if key.part == PLAIN else Key(key.field, ALL)
             held = self._taints([holder.cell(moved), holder.cell(Key(CONTENT))])
             return self.read_unknown(region.type, key, held)
-        value = self._regions.empty
+        value = self.regions.empty
         if key.part == PLAIN and not is_defined:
-            value = self._regions.constant(zero(key.field.type))
+            value = self.regions.constant(zero(key.field.type))
             if holder.exposed and key.field.owner:  # Its constructor may know it only as Unknown.
-                value = self._regions.join(value, self.read_final(key.field))
+                value = self.regions.join(value, self.read_final(key.field))
         for cell in cells:
-            value = self._regions.join(value, self._value(cell))
+            value = self.regions.join(value, self._value(cell))
         return value
 
     def read_unknown(self, type_: str, key: Key, taints: Taints) -> Value:
         """A field of an unknown object, which itself has the given taint."""
         field = key.field
         if not field.owner and field.type in BOXES:
-            return self._regions.some(field.type)
+            return self.regions.some(field.type)
         key = Key(field, SOME) if field == ELEMENT else key
         view = self.holders.view(type_)
-        self._dependencies.watch(view.readers)
+        self.dependencies.watch(view.readers)
         cells = [member.cell(Key(CONTENT)) for member in view.members]
         for holder in [self.holders.unknown(field.owner)] if field.owner else [*view.members]:
             cells += holder.read(key, rest=False)
         result = type_[:-2] if field == ELEMENT and is_array(type_) else field.type
-        return self._regions.some(result, taint.join(taints, self._taints(cells)), nullable=True)
+        return self.regions.some(result, taint.join(taints, self._taints(cells)), nullable=True)
 
     def read_final(self, field: Field) -> Value:
         """All that constructors have stored in a final field of an unknown object."""
@@ -123,8 +126,8 @@ class FieldTyping:
     def snapshot(self, region: CreatedAt) -> list[tuple[Key, Value]] | None:
         """The fields of an object of the region; None if they are not known."""
         holder = self.holders.of(region)
-        self._dependencies.watch(holder.growth_readers)
-        self._dependencies.watch(holder.readers)
+        self.dependencies.watch(holder.growth_readers)
+        self.dependencies.watch(holder.readers)
         if holder.exposed:
             return None
         keys = {Key(f, REST if index in (SOME, ALL) else index) for f, index in holder.cells}
@@ -141,27 +144,27 @@ class FieldTyping:
             if not isinstance(region, CreatedAt) or (holder := self.holders.of(region)).exposed:
                 continue
             holder.exposed = True
-            self._dependencies.changed(holder.readers)
+            self.dependencies.changed(holder.readers)
             self.exposed_classes.add(region.type)
             if not self._program.is_immutable(region.type):
-                link(self.holders.view(region.type), holder, self._dependencies)
+                link(self.holders.view(region.type), holder, self.dependencies)
             for key, cell in list(holder.cells.items()):
                 pending += cell.value.regions
                 self._write_through(holder, key, cell.value)
                 if key.field.owner:
-                    self._store_unknown(key.field.owner, key, cell.value)
+                    self.store_unknown(key.field.owner, key, cell.value)
 
     def lasts(self, region: CreatedAt) -> bool:
         holder = self.holders.of(region)
-        self._dependencies.watch(holder.lasting_readers)
+        self.dependencies.watch(holder.lasting_readers)
         return holder.lasts
 
-    def _make_last(self, value: Value) -> None:
+    def make_last(self, value: Value) -> None:
         pending = list(value.regions)
         for region in pending:
             if isinstance(region, CreatedAt) and not (holder := self.holders.of(region)).lasts:
                 holder.lasts = True
-                self._dependencies.changed(holder.lasting_readers)
+                self.dependencies.changed(holder.lasting_readers)
                 cells = (cell for key, cell in holder.cells.items() if key.field != CONTENT)
                 pending += [held for cell in cells for held in cell.value.regions]
 
@@ -172,7 +175,7 @@ class FieldTyping:
             return value
         parts = self._library_parts(created)
         taints = taint.join(value.taints, self._taints(parts))
-        return self._regions.of(self._weakened(value).regions, taints)
+        return self.regions.of(self._weakened(value).regions, taints)
 
     def retype(self, value: Value, type_: str, *, nullable: bool) -> Value:
         """WEAK at its widest: any object of a type that the value is known to have."""
@@ -188,10 +191,15 @@ class FieldTyping:
             nodes = [node for node in nodes if node is not self.holders.views.get(type_)]
             self._retyped[value, type_] = nodes
         taints = taint.join(value.taints, self._taints(nodes)) if nodes else value.taints
-        return self._regions.some(type_, taints, nullable=nullable)
+        return self.regions.some(type_, taints, nullable=nullable)
 
     def limit(self, value: Value) -> Value:
         return self.weaken(value) if len(value.regions) > self._most_regions else value
+
+    def widen(self, cell: Cell) -> None:
+        if not cell.is_widened:
+            cell.is_widened = True
+            self.dependencies.changed(cell.readers)
 
     def _library_parts(self, regions: list[CreatedAt]) -> list[Cell]:
         """The application's fields are found through their class, even in an unknown object. What
@@ -199,7 +207,7 @@ class FieldTyping:
         travel with the value."""
         parts = [self.holders.of(region).inherited for region in regions]
         for region, part in zip(regions, parts, strict=True):
-            link(part, self.holders.view(region.type), self._dependencies, CALLBACKS)
+            link(part, self.holders.view(region.type), self.dependencies, CALLBACKS)
         return parts
 
     def _list_merged(self, callbacks: Value) -> None:
@@ -210,25 +218,25 @@ class FieldTyping:
     def _weakened(self, value: Value) -> Value:
         self.expose(value)
         regions = [Unknown(r.type) if isinstance(r, CreatedAt) else r for r in value.regions]
-        weak = self._regions.of(regions, value.taints)
+        weak = self.regions.of(regions, value.taints)
         if len(weak.regions) <= self._most_regions:
             return weak
         kept = [region for region in weak.regions if not isinstance(region, Unknown)]
         self.callbacks.merge(value)
-        return self._regions.of([*kept, Unknown(OBJECT)], value.taints)
+        return self.regions.of([*kept, Unknown(OBJECT)], value.taints)
 
-    def _store(self, holder: Holder, key: Key, value: Value) -> None:
+    def store(self, holder: Holder, key: Key, value: Value) -> None:
         if holder.exposed:
             self.expose(value)
             self._write_through(holder, key, value)
             if key.field.owner and holder is not self.statics:
-                self._store_unknown(key.field.owner, key, value)
+                self.store_unknown(key.field.owner, key, value)
         if holder.lasts and key.field != CONTENT:
-            self._make_last(value)
+            self.make_last(value)
         for cell in holder.written(key):
             self._hold(cell, value)
             if self._grow(cell, value):
-                self._dependencies.changed(holder.growth_readers)
+                self.dependencies.changed(holder.growth_readers)
 
     def _write_through(self, view: Holder, key: Key, value: Value) -> None:
         """What unknown code puts into a library's view or wrapper may end up behind it."""
@@ -236,9 +244,9 @@ class FieldTyping:
             for region in value.regions:
                 if isinstance(region, CreatedAt) and not self._program.is_application(region.type):
                     behind = self.holders.of(region).cell(Key(CONTENT))
-                    link(view.cell(Key(CONTENT)), behind, self._dependencies, TAINTS)
+                    link(view.cell(Key(CONTENT)), behind, self.dependencies, TAINTS)
 
-    def _store_unknown(self, type_: str, key: Key, value: Value) -> None:
+    def store_unknown(self, type_: str, key: Key, value: Value) -> None:
         for cell in self.holders.unknown(type_).written(key):
             self._hold(cell, value)
             if key.field.final:
@@ -246,13 +254,13 @@ class FieldTyping:
 
     def _grow(self, cell: Cell, value: Value) -> bool:
         old = cell.value
-        new = self._regions.widen(old, self._weakened(value) if cell in self._widened else value)
-        if cell not in self._widened and len(new.regions) > self._most_regions:
-            self._widened.add(cell)
+        new = self.regions.widen(old, self._weakened(value) if cell.is_widened else value)
+        if not cell.is_widened and len(new.regions) > self._most_regions:
+            cell.is_widened = True
             new = self._weakened(new)
         if new is not old:
             cell.value = new
-            self._dependencies.changed(cell.readers)
+            self.dependencies.changed(cell.readers)
         return new is not old
 
     def _hold(self, cell: Cell, value: Value) -> None:
@@ -260,19 +268,19 @@ class FieldTyping:
         callbacks = self.callbacks.own(value)
         if value.taints or callbacks:
             taints = taint.merged(value.taints) if self._merges_origins else value.taints
-            fill(cell, taints, callbacks, self._dependencies)
+            fill(cell, taints, callbacks, self.dependencies)
         for node in self.holders.nodes(value):
-            link(node, cell, self._dependencies)
+            link(node, cell, self.dependencies)
 
     def _value(self, cell: Cell) -> Value:
-        self._dependencies.watch(cell.readers)
-        if cell in self._widened:
-            return self._regions.of(cell.value.regions, self._taints([cell]))
+        self.dependencies.watch(cell.readers)
+        if cell.is_widened:
+            return self.regions.of(cell.value.regions, self._taints([cell]))
         return cell.value
 
     def _taints(self, cells: Iterable[Cell]) -> Taints:
         taints: Taints = ()
         for cell in cells:
-            self._dependencies.watch(cell.taint_readers)
+            self.dependencies.watch(cell.taint_readers)
             taints = taint.join(taints, cell.taints)
         return taints

@@ -71,7 +71,8 @@ class View(Cell):
 
     def __init__(self, empty: Value) -> None:
         super().__init__(empty)
-        self.members: dict[Holder, None] = {}
+        self.members: dict[Holder, str] = {}
+        """Each with its type."""
 
 
 class Holders:
@@ -81,7 +82,7 @@ class Holders:
         self._program = program
         self._empty = empty
         self._dependencies = dependencies
-        self._unknown: dict[str, Holder] = {}
+        self.by_type: dict[str, Holder] = {}
         self._filled_below: dict[str, list[str]] = {}
         self._views_below: dict[str, list[str]] = {}
         self._nodes: dict[Value, list[Cell]] = {}
@@ -96,10 +97,10 @@ class Holders:
 
     def unknown(self, type_: str) -> Holder:
         """Has what is written through references of the type."""
-        holder = self._unknown.get(type_)
+        holder = self.by_type.get(type_)
         if holder is None:
-            holder = self._unknown[type_] = Holder(self._empty)
-            holder.on_fill = partial(self._publish, type_)
+            holder = self.by_type[type_] = Holder(self._empty)
+            holder.on_fill = partial(self.publish, type_)
         return holder
 
     def view(self, type_: str) -> View:
@@ -123,7 +124,11 @@ class Holders:
             self._nodes[value] = nodes
         return self._nodes[value]
 
-    def _publish(self, type_: str) -> None:
+    def publish(self, type_: str) -> None:
+        """What is written through references of the type now shows in the views."""
+        self.unknown(type_).on_fill = None
+        if type_ in self._filled_below.get(type_, ()):
+            return
         for other in self._related(type_, self._filled_below, self._views_below):
             self._show(type_, other)
 
@@ -146,8 +151,8 @@ class Holders:
         return found
 
     def _show(self, written: str, read: str) -> None:
-        view, holder = self.views[read], self._unknown[written]
+        view, holder = self.views[read], self.by_type[written]
         if holder not in view.members:
-            view.members[holder] = None
+            view.members[holder] = written
             self._dependencies.changed(view.readers)
             link(holder, view, self._dependencies)

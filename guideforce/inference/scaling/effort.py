@@ -70,6 +70,11 @@ class Effort:
     def is_sparing(self) -> bool:
         return self.is_swamped or self.is_spent
 
+    @property
+    def methods(self) -> list[Method]:
+        """All that have been looked at."""
+        return list(self._accounts)
+
     def is_small(self, method: Method) -> bool:
         return self.account(method).size <= (_TINY if self.is_swamped else _SMALL)
 

@@ -4,7 +4,13 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, throw_some
 from guideforce.jimple.classes import STATIC, VARARGS, ClassInfo, FieldInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.link.jdk.members import Members, construct
+from guideforce.link.jdk.members import (
+    construct,
+    field_behind,
+    field_constant,
+    method_behind,
+    method_constant,
+)
 from guideforce.names import CLASS, Const, MethodRef
 
 _HANDLE = "java.lang.invoke.MethodHandle"
@@ -40,27 +46,25 @@ HANDLE_METHODS = {
 
 
 class Handles:
-    def __init__(self, hierarchy: Hierarchy, members: Members) -> None:
+    def __init__(self, hierarchy: Hierarchy) -> None:
         self._hierarchy = hierarchy
-        self._members = members
 
     def result(
         self, block: Block, ref: MethodRef, known: dict[str, Const | None], name: str | None
     ) -> fj.Term | None:
         """For one of `HANDLE_METHODS`. None if the constants do not tell what the call does."""
-        this, members = known.get("this"), self._members
+        this = known.get("this")
         if ref.name in _FIELD_HANDLES:
             return self._find_field(block, ref, known["arg0"], name)
         if ref.owner == _LOOKUP:
             return self._find_method(ref, known["arg0"], name)
-        if this in members.fields:
-            return _access(block, ref, *members.fields[this])
-        if ref.owner == _HANDLE:
-            return _invoke(block, ref, members.methods[this]) if this else None
-        return None
+        if field := field_behind(this, self._hierarchy):
+            return _access(block, ref, *field)
+        method = method_behind(this, self._hierarchy)
+        return _invoke(block, ref, method) if method and ref.owner == _HANDLE else None
 
     def _find_method(self, ref: MethodRef, first: Const | None, name: str | None) -> fj.Term | None:
-        methods = [self._members.methods[first]] if first in self._members.methods else []
+        methods = list(filter(None, [method_behind(first, self._hierarchy)]))
         if first and first.type == CLASS:
             wanted = "<init>" if ref.name == "findConstructor" else name
             methods = [
@@ -69,20 +73,20 @@ class Handles:
                 if method.is_static == (ref.name == "findStatic")
                 if method.ref.name == wanted or (wanted is None and method.ref.name[0] != "<")
             ]
-        handles = [fj.Use(self._members.method_constant(method, _HANDLE)) for method in methods]
+        handles = [fj.Use(method_constant(method, _HANDLE)) for method in methods]
         return choose(handles) if handles else None
 
     def _find_field(
         self, block: Block, ref: MethodRef, first: Const | None, name: str | None
     ) -> fj.Term | None:
-        fields = [self._members.fields[first]] if first in self._members.fields else []
+        fields = list(filter(None, [field_behind(first, self._hierarchy)]))
         if first and first.type == CLASS:
             above = self._hierarchy.known_supertypes(str(first.value))
             fields = [(o, f) for o in above for f in o.fields if name in (None, f.name)]
         options = []
         for owner, field in fields:
             if field.access & STATIC and owner.name in self._hierarchy.inputs:
-                handle = self._members.field_constant(owner, field, ref.returns)
+                handle = field_constant(owner, field, ref.returns)
                 inner = block.nested()
                 if ref.returns == _VARIABLE:  # Older JDKs initialise the class here already.
                     inner.do(choose([NOTHING, fj.Initialise(owner.name)]))

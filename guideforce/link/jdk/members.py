@@ -13,6 +13,7 @@ from guideforce.names import (
     BOXES,
     NULL,
     OBJECT,
+    STRING,
     THROWABLE,
     CallKind,
     Const,
@@ -27,25 +28,41 @@ METHOD = "java.lang.reflect.Method"
 CONSTRUCTOR = "java.lang.reflect.Constructor"
 FIELD = "java.lang.reflect.Field"
 WRAPPED = "java.lang.reflect.InvocationTargetException"
+_IN_METHODS, _IN_FIELDS = ";", "/"
+"""What separates the names in a constant. No name can hold either."""
 
 
-class Members:
-    """The methods and fields that have been looked up, by the constant that stands for each."""
+def method_constant(method: MethodInfo, type_: str = "") -> Const:
+    """It spells out the whole name, as another process may be the one to use it."""
+    owner, name, params, returns = method.ref
+    type_ = type_ or (CONSTRUCTOR if name == "<init>" else METHOD)
+    return Const(type_, _IN_METHODS.join((owner, name, returns, *params)))
 
-    def __init__(self) -> None:
-        self.methods: dict[Const, MethodInfo] = {}
-        self.fields: dict[Const, tuple[ClassInfo, FieldInfo]] = {}
 
-    def method_constant(self, method: MethodInfo, type_: str = "") -> Const:
-        type_ = type_ or (CONSTRUCTOR if method.ref.name == "<init>" else METHOD)
-        constant = Const(type_, f"{method.ref}{method.ref.returns}")
-        self.methods[constant] = method
-        return constant
+def field_constant(owner: ClassInfo, field: FieldInfo, type_: str = FIELD) -> Const:
+    return Const(type_, _IN_FIELDS.join((owner.name, field.name, field.type)))
 
-    def field_constant(self, owner: ClassInfo, field: FieldInfo, type_: str = FIELD) -> Const:
-        constant = Const(type_, f"{owner.name}#{field.name}")
-        self.fields[constant] = owner, field
-        return constant
+
+def method_behind(constant: Const | None, hierarchy: Hierarchy) -> MethodInfo | None:
+    if not (names := _names(constant, _IN_METHODS)):
+        return None
+    owner, name, returns, *params = names
+    ref = MethodRef(owner, name, tuple(params), returns)
+    return hierarchy.resolve_method(ref) or MethodInfo(ref, 0)
+
+
+def field_behind(
+    constant: Const | None, hierarchy: Hierarchy
+) -> tuple[ClassInfo, FieldInfo] | None:
+    if not (names := _names(constant, _IN_FIELDS)):
+        return None
+    owner, name, type_ = names
+    return hierarchy.resolve_field(Field(owner, name, type_))
+
+
+def _names(constant: Const | None, separator: str) -> list[str]:
+    is_member = constant and constant.type != STRING and separator in str(constant.value)
+    return str(constant.value).split(separator) if constant and is_member else []
 
 
 def on_method(block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term:

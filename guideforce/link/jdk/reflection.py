@@ -13,8 +13,11 @@ from guideforce.link.jdk.members import (
     FIELD,
     METHOD,
     WRAPPED,
-    Members,
     construct,
+    field_behind,
+    field_constant,
+    method_behind,
+    method_constant,
     on_field,
     on_method,
 )
@@ -56,8 +59,7 @@ def is_reflective(ref: MethodRef) -> bool:
 class Reflection:
     def __init__(self, hierarchy: Hierarchy) -> None:
         self._hierarchy = hierarchy
-        self.members = Members()
-        self._handles = Handles(hierarchy, self.members)
+        self._handles = Handles(hierarchy)
 
     def version(self, method: MethodInfo, constants: Sequence[Const | None]) -> fj.Method | None:
         """None if the constants do not tell what the call does."""
@@ -87,10 +89,10 @@ class Reflection:
             return self._on_class(block, ref, str(this.value) if this else None, name)
         if ref.owner in HANDLE_METHODS:
             return self._handles.result(block, ref, known, name)
-        if this in self.members.methods:
-            return on_method(block, ref, self.members.methods[this])
-        if this in self.members.fields:
-            return on_field(self._hierarchy, block, ref, *self.members.fields[this])
+        if method := method_behind(this, self._hierarchy):
+            return on_method(block, ref, method)
+        if field := field_behind(this, self._hierarchy):
+            return on_field(self._hierarchy, block, ref, *field)
         return None
 
     def _on_class(
@@ -131,11 +133,11 @@ class Reflection:
             )
 
         if "Field" in lookup.name:
-            fields = {self.members.field_constant(owner, f): f for f in owner.fields}
+            fields = {field_constant(owner, f): f for f in owner.fields}
             return [c for c, f in fields.items() if is_found(f.name, f.access)]
         wants_constructor = "Constructor" in lookup.name
         return [
-            self.members.method_constant(method)
+            method_constant(method)
             for method in owner.methods
             if method.ref.name != "<clinit>" and (method.ref.name == "<init>") == wants_constructor
             if is_found(method.ref.name, method.access)
