@@ -4,7 +4,6 @@ Operands are variables or constants. Control flow is calls: a method has local f
 jump is a tail call of one. Sequences are flat, so that no term is deep.
 """
 
-from collections.abc import Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from msgspec import Struct
@@ -223,6 +222,8 @@ Term: TypeAlias = (
     Use | New | Cast | Get | Set | Primitive | Emit | Call | Spawn | Initialise | Assume | Gap
     | Halt | Throw | Jump | If | Choose | Repeat | Let | OnSubject
 )  # fmt: skip
+COMPOUND = frozenset({Let, If, Choose, Repeat, Spawn})
+"""The classes of the terms that have subterms."""
 
 
 class Function(Node, frozen=True):
@@ -299,8 +300,8 @@ def operands(term: Term) -> tuple[Operand | None, ...]:
 def children(term: Term) -> tuple[Term, ...]:
     match term:
         case Let():
-            handlers = (handler.body for each in term.bindings for handler in each.handlers)
-            return *(each.bound for each in term.bindings), *handlers, term.body
+            handlers = [handler.body for each in term.bindings for handler in each.handlers]
+            return *[each.bound for each in term.bindings], *handlers, term.body
         case If():
             return term.then, term.otherwise
         case Choose():
@@ -313,13 +314,13 @@ def children(term: Term) -> tuple[Term, ...]:
             return ()
 
 
-def subterms(*terms: Term) -> Iterator[Term]:
-    pending = list(terms)
-    while pending:
-        term = pending.pop()
-        yield term
-        pending += children(term)
+def subterms(*terms: Term) -> list[Term]:
+    found = list(terms)
+    for term in found:
+        if type(term) in COMPOUND:
+            found += children(term)
+    return found
 
 
-def terms_of(method: Method) -> Iterator[Term]:
-    return subterms(method.body, *(function.body for function in method.functions))
+def terms_of(method: Method) -> list[Term]:
+    return subterms(method.body, *[function.body for function in method.functions])

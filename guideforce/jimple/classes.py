@@ -100,6 +100,13 @@ class ClassInfo(
     def by_descriptor(self) -> dict[tuple[str, tuple[str, ...], str], MethodInfo]:
         return {method.ref.descriptor: method for method in self.methods}
 
+    @cached_property
+    def by_name(self) -> dict[str, list[MethodInfo]]:
+        found: dict[str, list[MethodInfo]] = {}
+        for method in self.methods:
+            found.setdefault(method.ref.name, []).append(method)
+        return found
+
     @property
     def initialiser(self) -> MethodInfo | None:
         return self.by_descriptor.get(("<clinit>", (), "void"))

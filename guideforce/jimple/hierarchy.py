@@ -3,7 +3,7 @@
 Classes may be missing, so a question may have the answer None, for "maybe".
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 
 from guideforce.graphs import reachable
 from guideforce.jimple.classes import (
@@ -34,7 +34,6 @@ class Hierarchy:
         self._classes: dict[str, ClassInfo | None] = dict(self.inputs)
         self._supertypes: dict[str, dict[str, None]] = {}
         self._subtypes: dict[tuple[str, str], bool | None] = {}
-        self._by_name: dict[str, dict[str, list[MethodInfo]]] = {}
         self._superclasses: dict[str, list[str]] = {}
         self._complete: dict[str, bool] = {}
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
@@ -153,19 +152,21 @@ class Hierarchy:
                 pending += filter(None, (info.superclass, *reversed(info.interfaces)))
         return None
 
-    def methods_of(self, name: str) -> Iterator[MethodInfo]:
+    def methods_of(self, name: str, among: Container[str] | None = None) -> Iterator[MethodInfo]:
         """The methods that the class declares, and those of its supertypes that it may inherit."""
         for info in self.known_supertypes(name):
-            for method in info.methods:
-                if info.name == name or not (method.access & PRIVATE or method.ref.name[0] == "<"):
-                    yield method
+            if among is None or info.name in among:
+                yield from (
+                    info.methods if info.name == name else filter(_is_inherited, info.methods)
+                )
 
     def methods_named(self, name: str, method: str) -> list[MethodInfo]:
-        if name not in self._by_name:
-            index = self._by_name[name] = {}
-            for each in self.methods_of(name):
-                index.setdefault(each.ref.name, []).append(each)
-        return self._by_name[name].get(method, [])
+        return [
+            each
+            for info in self.known_supertypes(name)
+            for each in info.by_name.get(method, ())
+            if info.name == name or _is_inherited(each)
+        ]
 
     def _parents(self, name: str) -> tuple[str, ...]:
         info = self.get(name)
@@ -221,6 +222,10 @@ class Hierarchy:
             )
         ]
         return min(specific, key=lambda method: method.access & ABSTRACT, default=None)
+
+
+def _is_inherited(method: MethodInfo) -> bool:
+    return not (method.access & PRIVATE or method.ref.name[0] == "<")
 
 
 def _can_override(method: MethodInfo, above: MethodInfo) -> bool:

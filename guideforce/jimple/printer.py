@@ -16,7 +16,7 @@ def show_method(owner: ClassInfo, method: MethodInfo, body: j.Body | j.Failure |
         return f"{head};  // not lowered: {body.reason}"
     lines = [f"{head} {{"]
     for index, statement in enumerate(body.statements):
-        target = j.defined(statement)
+        target = statement.target
         text = f"{index:>5}: {f'{target} = ' if target else ''}{_operation(owner, statement)};"
         lines.append(f"{text:<72}  // line {statement.line}" if statement.line else text)
     lines += [f"  catch {t.type} from {t.start} to {t.end} with {t.handler};" for t in body.traps]

@@ -3,7 +3,7 @@
 Jump targets and trap bounds are indices into the body's statements.
 """
 
-from typing import NamedTuple, TypeAlias
+from typing import ClassVar, NamedTuple, TypeAlias
 
 from msgspec import Struct
 
@@ -17,9 +17,36 @@ class Tagged(Struct, frozen=True, array_like=True, tag=True, tag_field="tag", gc
 class Located(Tagged, frozen=True):
     line: int
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return ()
+
 
 class Definition(Located, frozen=True):
     target: str
+
+
+class Effect(Located, frozen=True):
+    """Assigns no local."""
+
+    target: ClassVar[None] = None
+
+
+class Unary(Definition, frozen=True):
+    value: Operand
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return (self.value,)
+
+
+class Typed(Definition, frozen=True):
+    type: str
+    value: Operand
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return (self.value,)
 
 
 class Parameter(Definition, frozen=True):
@@ -31,8 +58,24 @@ class Caught(Definition, frozen=True):
     pass
 
 
-class Copy(Definition, frozen=True):
-    value: Operand
+class Copy(Unary, frozen=True):
+    pass
+
+
+class Negate(Unary, frozen=True):
+    pass
+
+
+class Length(Unary, frozen=True):
+    pass
+
+
+class Cast(Typed, frozen=True):
+    pass
+
+
+class InstanceOf(Typed, frozen=True):
+    pass
 
 
 class Binary(Definition, frozen=True):
@@ -40,23 +83,9 @@ class Binary(Definition, frozen=True):
     left: Operand
     right: Operand
 
-
-class Negate(Definition, frozen=True):
-    value: Operand
-
-
-class Length(Definition, frozen=True):
-    value: Operand
-
-
-class Cast(Definition, frozen=True):
-    type: str
-    value: Operand
-
-
-class InstanceOf(Definition, frozen=True):
-    type: str
-    value: Operand
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.left, self.right
 
 
 class New(Definition, frozen=True):
@@ -67,27 +96,47 @@ class NewArray(Definition, frozen=True):
     type: str
     sizes: tuple[Operand, ...]
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.sizes
+
 
 class GetField(Definition, frozen=True):
     base: Operand | None
     field: Field
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return () if self.base is None else (self.base,)
 
 
 class GetElement(Definition, frozen=True):
     base: Operand
     index: Operand
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.base, self.index
 
-class PutField(Located, frozen=True):
+
+class PutField(Effect, frozen=True):
     base: Operand | None
     field: Field
     value: Operand
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return (self.value,) if self.base is None else (self.base, self.value)
 
-class PutElement(Located, frozen=True):
+
+class PutElement(Effect, frozen=True):
     base: Operand
     index: Operand
     value: Operand
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.base, self.index, self.value
 
 
 class Invoke(Located, frozen=True):
@@ -97,6 +146,10 @@ class Invoke(Located, frozen=True):
     args: tuple[Operand, ...]
     """The receiver first, if there is one."""
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.args
+
 
 class Dynamic(Located, frozen=True):
     """An `invokedynamic` or a dynamic constant, by its index in `ClassInfo.sites`."""
@@ -105,35 +158,59 @@ class Dynamic(Located, frozen=True):
     site: int
     args: tuple[Operand, ...]
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.args
 
-class Monitor(Located, frozen=True):
+
+class Monitor(Effect, frozen=True):
     enter: bool
     value: Operand
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return (self.value,)
 
-class If(Located, frozen=True):
+
+class If(Effect, frozen=True):
     operator: str
     left: Operand
     right: Operand
     goto: int
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.left, self.right
 
-class Goto(Located, frozen=True):
+
+class Goto(Effect, frozen=True):
     goto: int
 
 
-class Switch(Located, frozen=True):
+class Switch(Effect, frozen=True):
     value: Operand
     cases: tuple[tuple[int, int], ...]
     default: int
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return (self.value,)
 
-class Return(Located, frozen=True):
+
+class Return(Effect, frozen=True):
     value: Operand | None
 
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return () if self.value is None else (self.value,)
 
-class Throw(Located, frozen=True):
+
+class Throw(Effect, frozen=True):
     value: Operand
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return (self.value,)
 
 
 Statement: TypeAlias = (
@@ -141,6 +218,8 @@ Statement: TypeAlias = (
     | GetField | GetElement | PutField | PutElement | Invoke | Dynamic | Monitor
     | If | Goto | Switch | Return | Throw
 )  # fmt: skip
+JUMPS = frozenset({If, Goto, Switch, Return, Throw})
+"""The classes that end a block. Testing `type` against a set is much quicker than `isinstance`."""
 
 
 class Trap(NamedTuple):
@@ -161,34 +240,10 @@ class Failure(Tagged, frozen=True):
     reason: str
 
 
-def defined(statement: Statement) -> str | None:
-    return statement.target if isinstance(statement, Definition | Invoke | Dynamic) else None
-
-
-def operands(statement: Statement) -> tuple[Operand | None, ...]:
-    match statement:
-        case Invoke() | Dynamic():
-            return statement.args
-        case Binary() | If():
-            return statement.left, statement.right
-        case GetField():
-            return (statement.base,)
-        case Parameter() | Caught() | New() | Goto():
-            return ()
-        case PutField():
-            return statement.base, statement.value
-        case GetElement():
-            return statement.base, statement.index
-        case PutElement():
-            return statement.base, statement.index, statement.value
-        case NewArray():
-            return statement.sizes
-        case _:
-            return (statement.value,)
-
-
 def successors(statement: Statement, index: int) -> tuple[int, ...]:
     """Where control goes from the statement at `index` if it does not throw."""
+    if type(statement) not in JUMPS:
+        return (index + 1,)
     match statement:
         case If():
             return index + 1, statement.goto
@@ -196,7 +251,5 @@ def successors(statement: Statement, index: int) -> tuple[int, ...]:
             return (statement.goto,)
         case Switch():
             return *(goto for _, goto in statement.cases), statement.default
-        case Return() | Throw():
-            return ()
         case _:
-            return (index + 1,)
+            return ()

@@ -128,7 +128,7 @@ def handlers(hierarchy: Hierarchy, info: ClassInfo) -> list[MethodInfo]:
     if info.is_interface:
         return []
     names = {name for above in hierarchy.supertypes(info.name) for name in _CALLED.get(above, ())}
-    own = [m for m in hierarchy.methods_of(info.name) if m.ref.owner in hierarchy.inputs]
+    own = list(hierarchy.methods_of(info.name, among=hierarchy.inputs))
     found: dict[MethodInfo, None] = {}
     for method in own:
         is_called = method.ref.name in names and method.is_virtual
@@ -146,8 +146,11 @@ def bound_parameters(hierarchy: Hierarchy, method: MethodInfo) -> list[tuple[str
     They may stand on a method that this one overrides, and a handler's plain parameters are bound
     as if they had one. A framework parses numbers and the like, which leaves none of the text.
     """
-    above = hierarchy.methods_of(method.ref.owner) if method.is_virtual else [method]
-    declarations = [each for each in above if each.ref[1:3] == method.ref[1:3]]
+    ref = method.ref
+    above = hierarchy.methods_named(ref.owner, ref.name) if method.is_virtual else [method]
+    declarations = [each for each in above if each.ref.params == ref.params]
+    if not any(each.annotations or each.parameter_annotations for each in declarations):
+        return [()] * len(ref.params)
     marks = {name for each in declarations for name in each.annotations}
     implied = tuple(
         implied

@@ -21,6 +21,9 @@ class Matcher:
         """
         if not pattern.fits_name(ref.name):
             return None
+        is_own_constructor = ref.name == "<init>" and ref.owner in self._hierarchy.inputs
+        if is_own_constructor and pattern.name and not pattern.fits_class(ref.owner):
+            return None
         found = self._receivers(pattern, kind, ref)
         return () if found is None and self._names_twin(pattern, kind, ref) else found
 

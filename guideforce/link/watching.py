@@ -1,6 +1,7 @@
 """Puts the guidelines' events, sources and sanitisers around the calls that they name."""
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import count
 from typing import TypeAlias
 
@@ -40,7 +41,7 @@ class Watcher:
             p.name is None for g in guidelines for p in g.taint.sources
         )
         self._by_name: dict[str, list[Pattern]] = {}
-        self._watches: dict[tuple[CallKind, MethodRef], Watch | None] = {}
+        self._watch = cache(self._find)
 
     def instrument(
         self,
@@ -56,9 +57,6 @@ class Watcher:
         """
         if info and self._has_annotated_sources:
             method = self._taint_parameters(method, info)
-        calls = (term for term in fj.terms_of(method) if isinstance(term, fj.Call))
-        if not any(self._watch(call.kind, call.method) for call in calls):
-            return method
         names, sites = variables("$w"), count()
 
         def change(call: fj.Call) -> fj.Term:
@@ -88,11 +86,6 @@ class Watcher:
             )
 
         return replace_calls(method, change)
-
-    def _watch(self, kind: CallKind, ref: MethodRef) -> Watch | None:
-        if (kind, ref) not in self._watches:
-            self._watches[kind, ref] = self._find(kind, ref)
-        return self._watches[kind, ref]
 
     def _matches(self, kind: CallKind, ref: MethodRef) -> _Matches:
         if ref.name not in self._by_name:
@@ -202,10 +195,11 @@ class Watcher:
 
     def _taint_parameters(self, method: fj.Method, info: MethodInfo) -> fj.Method:
         """An annotation among the sources taints the parameters that carry it."""
+        bound = frameworks.bound_parameters(self._classes.hierarchy, info)
+        if not any(bound):
+            return method
         block, params = Block(info.line, variables("$p")), list(method.params)
-        for position, annotations in enumerate(
-            frameworks.bound_parameters(self._classes.hierarchy, info), start=not info.is_static
-        ):
+        for position, annotations in enumerate(bound, start=not info.is_static):
             found = [
                 (index, name)
                 for index, guideline in enumerate(self._guidelines)

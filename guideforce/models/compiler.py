@@ -122,7 +122,9 @@ class Library:
             return not by_wildcard or name.startswith(MODEL_PACKAGE)
         if is_open and not by_wildcard:
             return True
-        methods = (m for m in self._hierarchy.methods_of(name) if m.ref[1:3] == ref[1:3])
+        methods = (
+            m for m in self._hierarchy.methods_named(name, ref.name) if m.ref.params == ref.params
+        )
         owners = [m.ref.owner for m in methods if not (is_open and m.is_static)]
         if by_wildcard and OBJECT in owners:
             return False

@@ -61,8 +61,8 @@ class Control:
                 continue
             source, *others = block.predecessors
             last = self._flow.statements[source.indices[-1]]
-            if not (others or block.latches or isinstance(last, j.Switch)):
-                depths[block] = depths[source] + isinstance(last, j.If)
+            if not (others or block.latches or type(last) is j.Switch):
+                depths[block] = depths[source] + (type(last) is j.If)
                 if depths[block] <= _DEEPEST and not self._is_handler_entry(source):
                     continue
             depths[block] = 0
@@ -71,7 +71,7 @@ class Control:
 
     def _is_handler_entry(self, block: BasicBlock) -> bool:
         """The exporter gives each trap an entry that only stores the exception and jumps."""
-        return isinstance(self._flow.statements[block.indices[0]], j.Caught)
+        return type(self._flow.statements[block.indices[0]]) is j.Caught
 
     def _function(self, block: BasicBlock) -> fj.Function:
         params = self._params[block]
@@ -81,7 +81,7 @@ class Control:
             return fj.Function(params, body, line=line)
         loop = self._loops[block]
         statements = (each for member in loop for each in self._flow.statements_of(member))
-        computed = {each.target for each in statements if isinstance(each, j.Binary)}
+        computed = {each.target for each in statements if type(each) is j.Binary}
         counters = tuple(
             name for name in params if name in computed and not name.startswith("same")
         )
@@ -94,7 +94,7 @@ class Control:
             finite=restarts_switch(self._flow, loop, self._owner),
             counters=counters,
             line=line,
-            is_counted=is_natural(loop) and is_counted(self._flow, loop),
+            is_counted=bool(computed) and is_natural(loop) and is_counted(self._flow, loop),
             iterator=iterator,
             last=last if iterator else 0,
         )
@@ -102,40 +102,52 @@ class Control:
     def _enter(self, block: BasicBlock, env: _Env) -> fj.Term:
         if block not in self._functions:
             return self._inline(block, env.copy())
-        args = tuple(env.get(name, NULL) for name in self._params[block])
+        args = tuple([env.get(name, NULL) for name in self._params[block]])
         return fj.Jump(self._functions[block], args)
 
     def _inline(self, block: BasicBlock, env: _Env) -> fj.Term:
         """A block, and those after it that nothing else leads to."""
         bindings = Block(names=self._names)
         while True:
-            self._statements.once = (
-                self._method.ref.name == "<clinit>" and block not in self._repeated
-            )
-            for s in self._flow.statements_of(block):
-                args = tuple([_read(env, each) for each in j.operands(s) if each is not None])
-                bindings.line = s.line
-                bindings.handlers = self._handlers(block, env, bindings.handlers, s)
-                if bindings.handlers and is_linked(s):
-                    self._statements.link(bindings)
-                if isinstance(s, j.If | j.Switch | j.Return | j.Throw):
-                    return bindings.end(self._transfer(bindings, block, s, args, env))
-                if isinstance(s, j.Parameter):
-                    env[s.target] = "this" if s.index < 0 else f"arg{s.index}"
-                elif isinstance(s, j.Caught):
-                    env[s.target] = _CAUGHT
-                elif not isinstance(s, j.Goto):
-                    result = self._statements.translate(bindings, s, args)
-                    env[j.defined(s) or ""] = result
+            if end := self._translate(block, bindings, env):
+                return bindings.end(end)
             (block,) = block.successors
             if block in self._functions:
                 return bindings.end(self._enter(block, env))
 
+    def _translate(self, block: BasicBlock, bindings: Block, env: _Env) -> fj.Term | None:
+        """Adds the block's bindings. Gives the term that it ends with, unless it falls through."""
+        is_once = self._method.ref.name == "<clinit>" and block not in self._repeated
+        handlers: tuple[fj.Handler, ...] = ()
+        for s in self._flow.statements_of(block):
+            bindings.line = s.line
+            if block.handlers and may_throw(s):
+                handlers = handlers or self._handlers(block, env, bindings.handlers)
+                bindings.handlers = handlers
+                if is_linked(s):
+                    self._statements.link(bindings)
+            else:
+                bindings.handlers = ()
+            args = tuple([env.get(o, NULL) if type(o) is str else o for o in s.operands])
+            if type(s) in j.JUMPS:
+                return self._transfer(bindings, block, s, args, env)
+            if type(s) is j.Copy:
+                result = args[0]
+            elif type(s) is j.Parameter:
+                result = "this" if s.index < 0 else f"arg{s.index}"
+            elif type(s) is j.Caught:
+                result = _CAUGHT
+            else:
+                result = self._statements.translate(bindings, s, args, is_once=is_once)
+            if s.target:
+                env[s.target] = result
+                if handlers and any(s.target in entry.live for _, entry in block.handlers):
+                    handlers = ()
+        return None
+
     def _handlers(
-        self, block: BasicBlock, env: _Env, last: tuple[fj.Handler, ...], statement: j.Statement
+        self, block: BasicBlock, env: _Env, last: tuple[fj.Handler, ...]
     ) -> tuple[fj.Handler, ...]:
-        if not block.handlers or not may_throw(statement):
-            return ()
         handlers = tuple(
             fj.Handler(type_, _CAUGHT, self._enter(entry, env), self._handler_line(entry))
             for type_, entry in block.handlers
@@ -149,16 +161,18 @@ class Control:
         self,
         bindings: Block,
         block: BasicBlock,
-        s: j.If | j.Switch | j.Return | j.Throw,
+        s: j.Statement,
         args: tuple[Operand, ...],
         env: _Env,
-    ) -> fj.Term:
-        if isinstance(s, j.If):
-            otherwise, then = (self._enter(successor, env) for successor in block.successors)
+    ) -> fj.Term | None:
+        if type(s) is j.Goto:
+            return None
+        if type(s) is j.If:
+            otherwise, then = [self._enter(successor, env) for successor in block.successors]
             return fj.If(fj.Compare(s.operator, *args), then, otherwise, s.line)
-        if isinstance(s, j.Switch):
+        if type(s) is j.Switch:
             return self._search(s, args[0], sorted(s.cases), env)
-        if isinstance(s, j.Throw):
+        if type(s) is j.Throw:
             is_unchecked = self._is_missing_case(block, s)
             if not bindings.handlers:
                 return fj.Throw(args[0], is_unchecked, s.line)
@@ -192,7 +206,3 @@ class Control:
             self._search(s, value, half, env) for half in (cases[:middle], cases[middle:])
         )
         return fj.If(fj.Compare("<", value, integer(key)), below, above)
-
-
-def _read(env: _Env, operand: Operand) -> Operand:
-    return env.get(operand, NULL) if isinstance(operand, str) else operand

@@ -21,6 +21,8 @@ _PURE_ON_STRINGS = frozenset(
     {"equals", "equalsIgnoreCase", "startsWith", "endsWith", "isEmpty", "isBlank", "length"}
     | {"matches", "charAt", "indexOf"}
 )
+_BRANCHES = frozenset({j.If, j.Switch})
+_EXPRESSIONS = frozenset({j.If, j.Binary, j.InstanceOf, j.GetField, j.Invoke})
 _BY_LESS_OR_EQUAL = {
     "==": ("==", False, False),
     "!=": ("==", False, True),
@@ -38,7 +40,7 @@ class _Expression(NamedTuple):
 
 
 def correlate(body: j.Body, method: MethodInfo, hierarchy: Hierarchy) -> j.Body:
-    if not any(isinstance(each, j.If | j.Switch) for each in body.statements):
+    if _BRANCHES.isdisjoint(map(type, body.statements)):
         return body
     expressions = _Expressions(body, method, hierarchy).by_statement()
     counts = Counter(expressions.values())
@@ -59,20 +61,28 @@ class _Expressions:
         self._body = body
         self._method = method
         self._hierarchy = hierarchy
-        definitions = Counter(map(j.defined, body.statements))
+        definitions = Counter([each.target for each in body.statements])
         self._constants = {
             each.target: each.field
             for each in body.statements
-            if isinstance(each, j.GetField) and each.base is None
+            if type(each) is j.GetField and each.base is None
             if definitions[each.target] == 1 and self._is_final(each)
         }
 
     def by_statement(self) -> dict[int, _Expression]:
-        found = enumerate(map(self._expression, self._body.statements))
-        return {index: expression for index, expression in found if expression}
+        return {
+            index: expression
+            for index, s in enumerate(self._body.statements)
+            if type(s) in _EXPRESSIONS and (expression := self._expression(s))
+        }
 
     def _expression(self, s: j.Statement) -> _Expression | None:
         match s:
+            case j.Invoke():
+                is_pure = (
+                    s.target and s.method.owner == STRING and s.method.name in _PURE_ON_STRINGS
+                )
+                return self._of(s.method, *s.args) if is_pure else None
             case j.If(left=str(), right=str()):
                 operator, is_swapped, _ = _BY_LESS_OR_EQUAL[s.operator]
                 return self._of(operator, *((s.right, s.left) if is_swapped else (s.left, s.right)))
@@ -82,8 +92,6 @@ class _Expressions:
                 return self._of(("instanceof", s.type), s.value)
             case j.GetField() if self._is_final(s):
                 return self._of(s.field, s.base)
-            case j.Invoke(target=str()) if s.method.owner == STRING:
-                return self._of(s.method, *s.args) if s.method.name in _PURE_ON_STRINGS else None
         return None
 
     def _of(self, operation: Hashable, *operands: Operand | None) -> _Expression | None:
@@ -115,7 +123,7 @@ def _known_already(flow: Flow, expressions: dict[int, _Expression]) -> set[int]:
                 if expression := expressions.get(index):
                     known.update([index] * (expression in available))
                     available |= {expression}
-                if available and (target := j.defined(flow.statements[index])):
+                if available and (target := flow.statements[index].target):
                     available = frozenset(e for e in available if target not in e.operands)
                     throughout &= available
             leaving = [(each, available) for each in block.successors]
@@ -131,7 +139,7 @@ def _through(s: j.Statement, name: str, *, is_known: bool) -> list[j.Statement]:
         left, right = (s.right, s.left) if is_swapped else (s.left, s.right)
         test = j.If(s.line, "==" if is_negated else "!=", name, FALSE, s.goto)
         return [test] if is_known else [j.Binary(s.line, name, operator, left, right), test]
-    copy = j.Copy(s.line, j.defined(s) or "", name)
+    copy = j.Copy(s.line, s.target or "", name)
     if not is_known:
         return [replace(s, target=name), copy]
     # The call is still made, since it may be an event.

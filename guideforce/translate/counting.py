@@ -4,7 +4,7 @@ A counter must move the same way in every round, and every round must pass a tes
 this step cannot overflow. The bound need not be fixed: `i < n` keeps `i` below the largest int.
 """
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from guideforce.jimple import syntax as j
@@ -57,16 +57,16 @@ class _Round(NamedTuple):
 
 
 def is_counted(flow: Flow, loop: list[BasicBlock]) -> bool:
-    head = loop[0]
-    assigned = {j.defined(s) for block in loop for s in flow.statements_of(block)}
+    head, inside = loop[0], set(loop)
+    assigned = {s.target for block in loop for s in flow.statements_of(block)}
     arrivals = {head: _Round(_lengths_before(flow, assigned), frozenset())}
     end: _Round | None = None
     for block in sorted(loop, key=lambda each: each.order):
         start = arrivals[block]
         if block is not head and block.latches:
-            inner = (j.defined(s) for each in flow.loop(block) for s in flow.statements_of(each))
+            inner = (s.target for each in flow.loop(block) for s in flow.statements_of(each))
             start = start._replace(values=start.values | dict.fromkeys(filter(None, inner)))
-        for successor, state in _through(flow, block, start):
+        for successor, state in _through(flow, inside, block, start):
             if successor is head:
                 end = _meet(end, state)
             elif successor.order > block.order:
@@ -93,12 +93,15 @@ def _bounds(test: Test, end: _Round, assigned: set[str | None]) -> bool:
     return test.operator in (">", ">=") and low + (test.operator == ">") + step.low >= -largest - 1
 
 
-def _through(flow: Flow, block: BasicBlock, start: _Round) -> Iterator[tuple[BasicBlock, _Round]]:
+def _through(
+    flow: Flow, loop: Container[BasicBlock], block: BasicBlock, start: _Round
+) -> Iterator[tuple[BasicBlock, _Round]]:
     values = dict(start.values)
+    handlers = [handler for _, handler in block.handlers if handler in loop]
     for s in flow.statements_of(block):
-        for _, handler in block.handlers:
+        for handler in handlers:
             yield handler, _Round(dict(values), start.tests)
-        if target := j.defined(s):
+        if target := s.target:
             values[target] = _value(s, values)
     last = flow.statements[block.indices[-1]]
     for index, successor in enumerate(block.successors):
@@ -148,15 +151,15 @@ def _lengths_before(flow: Flow, assigned: set[str | None]) -> dict[str, Number]:
     """The variables that the loop leaves alone, and that are only ever given one constant."""
     found: dict[str, Number] = {}
     for s in flow.statements:
-        if (target := j.defined(s)) and target not in assigned:
-            is_constant = isinstance(s, j.Copy) and isinstance(s.value, Const)
+        if (target := s.target) and target not in assigned:
+            is_constant = type(s) is j.Copy and type(s.value) is Const
             found[target] = _value(s, {}) if is_constant and target not in found else None
     return {name: value for name, value in found.items() if value}
 
 
 def _read(operand: Operand, values: dict[str, Number]) -> Number:
     if isinstance(operand, str):
-        return values.get(operand, Offset(operand))
+        return values[operand] if operand in values else Offset(operand)
     is_whole = isinstance(operand.value, int)
     return Range(int(operand.value or 0), int(operand.value or 0)) if is_whole else None
 
@@ -164,8 +167,8 @@ def _read(operand: Operand, values: dict[str, Number]) -> Number:
 def _meet(first: _Round | None, second: _Round) -> _Round:
     if first is None:
         return second
-    values: dict[str, Number] = {}
-    for name in first.values.keys() | second.values.keys():
+    values = dict(first.values)
+    for name, _ in first.values.items() ^ second.values.items():
         one, other = _read(name, first.values), _read(name, second.values)
         if isinstance(one, Offset) and isinstance(other, Offset) and one.base == other.base:
             values[name] = Offset(one.base, min(one.low, other.low), max(one.high, other.high))

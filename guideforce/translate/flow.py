@@ -1,41 +1,42 @@
 """Basic blocks, their order, their loops, and the variables that are live in them."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from itertools import pairwise
 
 from guideforce.graphs import reachable, reverse_postorder
 from guideforce.jimple import syntax as j
 from guideforce.translate.linkage import is_linked
 
-_HARMLESS = (j.Copy, j.Parameter, j.Caught, j.Goto, j.If, j.Switch, j.Return, j.Negate)
+_HARMLESS = frozenset({j.Copy, j.Parameter, j.Caught, j.Goto, j.If, j.Switch, j.Return, j.Negate})
 
 
 def may_throw(statement: j.Statement) -> bool:
     """Leaving a monitor is taken never to fail, so a handler that covers itself is no loop."""
-    if isinstance(statement, j.Binary):
+    if type(statement) is j.Binary:
         return statement.operator in ("/", "%")
-    if isinstance(statement, j.Monitor):
+    if type(statement) is j.Monitor:
         return statement.enter
-    return not isinstance(statement, _HARMLESS) or is_linked(statement)
+    return type(statement) not in _HARMLESS or is_linked(statement)
 
 
-@dataclass(eq=False, slots=True)
 class BasicBlock:
-    indices: range
-    successors: list["BasicBlock"] = field(default_factory=list)
-    handlers: list[tuple[str, "BasicBlock"]] = field(default_factory=list)
-    """In the order in which the JVM tries them."""
-    predecessors: list["BasicBlock"] = field(default_factory=list)
-    order: int = -1
-    live: frozenset[str] = frozenset()
+    __slots__ = ("handlers", "indices", "latches", "live", "order", "predecessors", "successors")
 
-    def following(self) -> list["BasicBlock"]:
-        return self.successors + [block for _, block in self.handlers]
-
-    @property
-    def latches(self) -> list["BasicBlock"]:
+    def __init__(self, indices: range, successors: Sequence["BasicBlock"] = ()) -> None:
+        self.indices = indices
+        self.successors = successors
+        self.handlers: list[tuple[str, BasicBlock]] = []
+        """In the order in which the JVM tries them."""
+        self.predecessors: list[BasicBlock] = []
+        self.latches: list[BasicBlock] = []
         """The blocks that jump back here. If there are any, this is a loop head."""
-        return [each for each in self.predecessors if each.order >= self.order]
+        self.order = -1
+        self.live: set[str] = set()
+
+    def following(self) -> Sequence["BasicBlock"]:
+        if not self.handlers:
+            return self.successors
+        return [*self.successors, *[block for _, block in self.handlers]]
 
 
 class Flow:
@@ -49,9 +50,13 @@ class Flow:
         for block in self.blocks:
             for successor in block.following():
                 successor.predecessors.append(block)
+                if block.order >= successor.order:
+                    successor.latches.append(block)
 
     def _ordered(self) -> list[BasicBlock]:
-        blocks = reverse_postorder(self.at[0], lambda block: block.following()[::-1])
+        blocks = [self.at[0]]
+        if blocks[0].following():
+            blocks = reverse_postorder(blocks[0], lambda block: block.following()[::-1])
         for order, block in enumerate(blocks):
             block.order = order
         return blocks
@@ -76,40 +81,41 @@ class Flow:
         )
 
     def find_live_variables(self) -> None:
-        effects = {block: self._uses_and_definitions(block) for block in self.blocks}
+        """Without loops, one pass finds them all."""
+        defined = {block: self._start_liveness(block) for block in self.blocks}
         has_changed = True
         while has_changed:
             has_changed = False
             for block in reversed(self.blocks):
-                used, defined = effects[block]
-                after = frozenset[str]().union(*[each.live for each in block.successors])
-                live = (after - defined).union(used, *[each.live for _, each in block.handlers])
-                if len(live) != len(block.live):
-                    block.live, has_changed = live, True
+                live, before = block.live, len(block.live)
+                for successor in block.successors:
+                    live |= successor.live - defined[block]
+                for _, handler in block.handlers:
+                    live |= handler.live
+                has_changed |= len(live) != before and bool(block.latches)
 
-    def _uses_and_definitions(self, block: BasicBlock) -> tuple[set[str], set[str]]:
-        used: set[str] = set()
-        defined: set[str] = set()
+    def _start_liveness(self, block: BasicBlock) -> set[str | None]:
+        """Makes live what the block reads before it assigns it. Returns what it assigns."""
+        defined: set[str | None] = set()
         for statement in self.statements_of(block):
-            for operand in j.operands(statement):
-                if isinstance(operand, str) and operand not in defined:
-                    used.add(operand)
-            if target := j.defined(statement):
-                defined.add(target)
-        return used, defined
+            for operand in statement.operands:
+                if type(operand) is str and operand not in defined:
+                    block.live.add(operand)
+            defined.add(statement.target)
+        return defined
 
 
 def _blocks(body: j.Body) -> dict[int, BasicBlock]:
     statements = body.statements
     leaders = {0, len(statements), *(index for trap in body.traps for index in trap[:3])}
     for index, statement in enumerate(statements):
-        if isinstance(statement, j.If | j.Goto | j.Switch | j.Return | j.Throw):
+        if type(statement) in j.JUMPS:
             leaders.update((index + 1, *j.successors(statement, index)))
     at = {start: BasicBlock(range(start, end)) for start, end in pairwise(sorted(leaders))}
     for start, block in at.items():
         last = block.indices[-1]
         block.successors = [at[index] for index in j.successors(statements[last], last)]
-        traps = [trap for trap in body.traps if trap.start <= start < trap.end]
+        traps = body.traps and [trap for trap in body.traps if trap.start <= start < trap.end]
         if traps and any(may_throw(statements[index]) for index in block.indices):
             block.handlers = [(trap.type, at[trap.handler]) for trap in traps]
     return at

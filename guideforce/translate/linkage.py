@@ -11,26 +11,22 @@ from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.names import BOXES, CLASS, Const
 
 _LINKAGE_ERROR = "java.lang.LinkageError"
-_NAMING = (j.New, j.NewArray, j.InstanceOf, j.GetField, j.PutField, j.Invoke, j.Dynamic)
+_NAMING = frozenset({j.New, j.NewArray, j.InstanceOf, j.GetField, j.PutField, j.Invoke, j.Dynamic})
 
 
 def is_linked(statement: j.Statement) -> bool:
     """Whether the JVM must resolve a class or a member for the statement."""
-    if isinstance(statement, _NAMING):
+    if type(statement) in _NAMING or (type(statement) is j.Cast and statement.type not in BOXES):
         return True
-    if isinstance(statement, j.Cast) and statement.type not in BOXES:
-        return True
-    return any(isinstance(each, Const) and each.type == CLASS for each in j.operands(statement))
+    return any(type(each) is Const and each.type == CLASS for each in statement.operands)
 
 
 def may_fail_to_link(block: Block, hierarchy: Hierarchy) -> None:
     """Code that catches a LinkageError by name expects to run with other classes than these."""
-    caught = (handler.type for handler in block.handlers)
-    errors = [
-        throw_some(each, unchecked=True)
-        for each in caught
-        if _LINKAGE_ERROR in hierarchy.supertypes(each)
-    ]
+    errors = []
+    for handler in block.handlers:
+        if _LINKAGE_ERROR in hierarchy.supertypes(handler.type):
+            errors.append(throw_some(handler.type, unchecked=True))
     if errors:
         block.do(choose([NOTHING, *errors]))
 

@@ -21,9 +21,9 @@ def rewrite(
 
 
 def _retarget(statement: j.Statement, moved: list[int]) -> j.Statement:
-    if isinstance(statement, j.If | j.Goto):
+    if type(statement) is j.If or type(statement) is j.Goto:
         return replace(statement, goto=moved[statement.goto])
-    if isinstance(statement, j.Switch):
+    if type(statement) is j.Switch:
         cases = tuple((key, moved[goto]) for key, goto in statement.cases)
         return replace(statement, cases=cases, default=moved[statement.default])
     return statement

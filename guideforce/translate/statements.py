@@ -3,7 +3,6 @@
 from collections.abc import Container, Iterator
 from itertools import count
 from math import prod
-from typing import TypeAlias, assert_never
 
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
@@ -30,11 +29,6 @@ from guideforce.translate.dynamic import dynamic
 from guideforce.translate.lambdas import Lambda, is_lambda
 from guideforce.translate.linkage import initialise_interfaces, may_fail_to_link
 
-Simple: TypeAlias = (
-    j.Copy | j.Binary | j.Negate | j.Length | j.Cast | j.InstanceOf | j.New | j.NewArray
-    | j.GetField | j.GetElement | j.PutField | j.PutElement | j.Invoke | j.Dynamic | j.Monitor
-)  # fmt: skip
-
 _OPERATIONS = {
     "+": "add", "-": "sub", "*": "mul", "/": "div", "%": "rem", "&": "and", "|": "or", "^": "xor",
     "<<": "shl", ">>": "shr", ">>>": "ushr", "cmp": "cmp", "cmpl": "cmp", "cmpg": "cmp",
@@ -56,14 +50,15 @@ class Statements:
         self._owner = owner
         self._method = method
         self._labels: Iterator[int] = count(len(owner.sites))
-        self.once = False
-        """Whether the statement at hand runs at most once in the life of the JVM."""
 
-    def translate(self, block: Block, s: Simple, args: tuple[Operand, ...]) -> Operand:
-        """`args` are the statement's operands. The result is what it assigns, if anything."""
+    def translate(
+        self, block: Block, s: j.Statement, args: tuple[Operand, ...], *, is_once: bool
+    ) -> Operand:
+        """`args` are the statement's operands. The result is what it assigns, if anything.
+
+        With `is_once`, the statement runs at most once in the life of the JVM.
+        """
         match s:
-            case j.Copy():
-                return args[0]
             case j.Invoke():
                 return self._invoke(block, s, args)
             case j.GetField():
@@ -87,7 +82,7 @@ class Statements:
             case j.New():
                 self._initialise(block, s.type)
                 self._note_finaliser(block, s.type)
-                return block.let(fj.New(s.type, next(self._labels), self.once))
+                return block.let(fj.New(s.type, next(self._labels), is_once))
             case j.NewArray():
                 for size in args:
                     if not (isinstance(size, Const) and int(size.value or 0) >= 0):
@@ -106,7 +101,7 @@ class Statements:
                 if s.enter:
                     _check_not_null(block, args[0])
             case _:
-                assert_never(s)
+                raise AssertionError(f"{s} is control flow")
         return NULL
 
     def link(self, block: Block) -> None:
@@ -129,7 +124,8 @@ class Statements:
             block.do(call)
         else:
             result = block.let(call)
-        self.link(block)  # The callee may fail to link after it has done something.
+        if block.handlers:  # The callee may fail to link after it has done something.
+            self.link(block)
         if resolved is None and (checked := self._checked_exceptions(block)):
             block.do(choose([NOTHING, *(throw_some(each, *args) for each in checked)]))
         return result

@@ -19,11 +19,7 @@ def drained_iterator(flow: Flow, loop: list[BasicBlock]) -> str | None:
     """An iterator that every round advances, and that nothing else can get at or rewind."""
     for block in loop if is_natural(loop) else ():
         for s in flow.statements_of(block):
-            if (
-                isinstance(s, j.Invoke)
-                and s.method[1:3] == ("next", ())
-                and isinstance(s.args[0], str)
-            ):
+            if type(s) is j.Invoke and s.method[1:3] == ("next", ()) and isinstance(s.args[0], str):
                 name = s.args[0]
                 if _is_unavoidable(loop, block) and _is_private(flow, loop, name):
                     return name
@@ -44,9 +40,9 @@ def _is_unavoidable(loop: list[BasicBlock], block: BasicBlock) -> bool:
 def _is_private(flow: Flow, loop: list[BasicBlock], name: str) -> bool:
     inside = [s for block in loop for s in flow.statements_of(block)]
     return name in loop[0].live and all(
-        j.defined(s) != name
+        s.target != name
         and (
-            name not in j.operands(s)
+            name not in s.operands
             or (isinstance(s, j.Invoke) and s.method.name in _ITERATING and s.args == (name,))
         )
         for s in inside
@@ -63,9 +59,9 @@ def restarts_switch(flow: Flow, loop: list[BasicBlock], owner: ClassInfo) -> boo
                 and isinstance(each.value, Const)
                 and bool(each.value.value)
                 for each in statements
-                if j.defined(each) == s.args[1]
+                if each.target == s.args[1]
             ) and all(
-                any(j.defined(each) == s.args[1] for each in flow.statements_of(latch))
+                any(each.target == s.args[1] for each in flow.statements_of(latch))
                 for latch in loop[0].latches
             )
     return False

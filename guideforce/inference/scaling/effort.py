@@ -135,7 +135,7 @@ class Effort:
 
 
 def _new_account(method: Method) -> Account:
-    terms = list(terms_of(method))
+    terms = terms_of(method)
     if method.source:
         return Account(len(terms), (), is_sketched=True)
     uses: dict[object, int] = {}
