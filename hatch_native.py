@@ -16,8 +16,8 @@ GROUPS = {
     "guideforce._others": ["inference/*/*.py", "witness/*.py", "buchi/profiles.py", "graphs.py"],
 }
 """Each becomes one library, and they are built side by side."""
-LEFT_OUT = ("__init__.py", "regions.py", "facts.py", "clock.py")
-"""mypyc can compile neither msgspec's classes nor a method that is a context manager."""
+LEFT_OUT = ("__init__.py", "regions.py", "facts.py")
+"""mypyc cannot compile msgspec's classes."""
 
 
 def _files(patterns: list[str]) -> list[str]:
@@ -37,7 +37,12 @@ def main() -> None:
         groups = [(_files(patterns), name) for name, patterns in GROUPS.items()]
         files = [file for group, _ in groups for file in group]
         options = ["--ignore-missing-imports", "--follow-imports=silent"]
-        modules = mypycify([*options, *files], opt_level="1", debug_level="0", separate=groups)
+        modules = mypycify(
+            [*options, *files],
+            opt_level="1",
+            debug_level="0",
+            separate=groups,
+        )
         command = ["--quiet", "build_ext", "--parallel", "2", "--build-lib", "built"]
         setup(name="native", ext_modules=modules, packages=[], script_args=command)
         Path("built", native["STAMP"]).write_text(native["digest"]())

@@ -1,7 +1,7 @@
 """Asks the exporter for classes, and has it lower ahead on a second core."""
 
 from collections.abc import Iterable, Mapping
-from threading import Event, Lock, Thread
+from threading import Event, Thread
 
 import msgspec
 
@@ -15,21 +15,13 @@ _ANSWERS = msgspec.json.Decoder(list[msgspec.Raw])
 class Exporter:
     def __init__(self, bridge: Bridge) -> None:
         self._bridge = bridge
-        self._lock = Lock()
-        self._queue = Lock()
-        """Held while waiting for the other lock, so that its holder cannot take it again first."""
         self._is_closed = Event()
         self._worker: Thread | None = None
         self._lowered: dict[str, msgspec.Raw] = {}
 
     def ask(self, request: str, items: Iterable[bytes]) -> bytes:
         batch = b"".join(len(item).to_bytes(4, "big") + item for item in items)
-        with self._queue:
-            self._lock.acquire()
-        try:
-            return self._bridge.export(request, batch)
-        finally:
-            self._lock.release()
+        return self._bridge.export(request, batch)
 
     def bodies(self, name: str, content: bytes) -> msgspec.Raw:
         if name not in self._lowered:

@@ -5,7 +5,6 @@ from guideforce.fj import syntax as fj
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target, targets, versions
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Unknown
 from guideforce.inference.returns import enter
 from guideforce.inference.scaling.detail import Choice, choose, context_for
 from guideforce.inference.signatures import INTO_A_FIELD, ITS_CALLER, THE_SUBJECT, Signature
@@ -119,6 +118,6 @@ def _remember_receiver(
 ) -> None:
     """Later calls on the same variable then go the same way, as in the paper's LET."""
     receiver = target.receiver
-    is_telling = callee.eventful or not any(isinstance(each, Unknown) for each in receiver.regions)
+    is_telling = callee.eventful or not receiver.unknown
     if term.kind == "virtual" and receiver.regions and is_telling:
         now.refine(path, term.args[0], receiver)

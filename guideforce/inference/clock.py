@@ -1,7 +1,6 @@
 """The time that each root has used of its timeout."""
 
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
 from math import inf
 from time import monotonic
 
@@ -14,16 +13,17 @@ class Clock:
     def __init__(self, timeout: float | None) -> None:
         self._timeout = inf if timeout is None else timeout
         self._deadline = inf
-        self._spent: dict[Hashable, float] = {}
+        self._root: Hashable = None
+        self._left: dict[Hashable, float] = {}
 
-    @contextmanager
-    def charging(self, root: Hashable) -> Iterator[None]:
-        start, spent = monotonic(), self._spent.get(root, 0.0)
-        self._deadline = start + self._timeout - spent
-        try:
-            yield
-        finally:
-            self._spent[root] = spent + monotonic() - start
+    def start(self, root: Hashable) -> None:
+        if self._timeout < inf:
+            self._root = root
+            self._deadline = monotonic() + self._left.get(root, self._timeout)
+
+    def stop(self) -> None:
+        if self._timeout < inf:
+            self._left[self._root] = self._deadline - monotonic()
 
     def check(self) -> None:
         if self._deadline < inf and monotonic() > self._deadline:

@@ -59,7 +59,7 @@ def _may_be_reused(now: Activation, path: Path, slot: Slot) -> bool:
     is_ours = now.signature.method.source is not None
     return is_ours and any(
         now.program.is_stand_in(region.type)
-        or (isinstance(region, Unknown) and not now.program.is_application(region.type))
+        or (type(region) is Unknown and not now.program.is_application(region.type))
         for region in regions
     )
 
@@ -122,9 +122,9 @@ def _keep(regions: Regions, value: Value, wanted: Callable[[Region], bool]) -> V
 
 def _may_match(pattern: str, outcome: bool) -> Callable[[Region], bool]:
     def may(region: Region) -> bool:
-        if isinstance(region, Constant):
+        if type(region) is Constant:
             return primitives.matches(str(region.value), pattern) == outcome
-        return not (isinstance(region, Null) and outcome)
+        return not (type(region) is Null and outcome)
 
     return may
 
@@ -134,9 +134,9 @@ def _filter(program: Program, regions: Regions, left: Value, operator: str, righ
     kept: list[Region] = []
     for one in left.regions:
         for other in right.regions:
-            if isinstance(one, Number) and isinstance(other, Number):
+            if type(one) is Number and type(other) is Number:
                 kept += _narrow(one, operator, other)
-            elif isinstance(one, Number) or isinstance(other, Number):
+            elif type(one) is Number or type(other) is Number:
                 kept.append(one)
             elif operator == "!=":
                 kept += [] if one == other and _is_singleton(one) else [one]
@@ -166,19 +166,19 @@ def _narrow(one: Number, operator: str, other: Number) -> list[Number]:
 
 
 def disjoint(program: Program, one: Region, other: Region) -> bool:
-    if isinstance(one, Null) or isinstance(other, Null):
+    if type(one) is Null or type(other) is Null:
         return one != other
-    if isinstance(one, Unknown) and isinstance(other, Unknown):
+    if type(one) is Unknown and type(other) is Unknown:
         return not program.may_overlap(one.type, other.type)
-    if isinstance(one, Unknown):
+    if type(one) is Unknown:
         return program.is_subtype(other.type, one.type) is False
-    if isinstance(other, Unknown):
+    if type(other) is Unknown:
         return program.is_subtype(one.type, other.type) is False
     return one != other
 
 
 def _is_singleton(region: Region) -> bool:
     """Equal strings and boxes may be different objects; a class is one."""
-    if isinstance(region, CreatedAt):
+    if type(region) is CreatedAt:
         return region.once
-    return isinstance(region, Null) or (isinstance(region, Constant) and region.type == CLASS)
+    return type(region) is Null or (type(region) is Constant and region.type == CLASS)

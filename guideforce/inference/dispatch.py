@@ -30,7 +30,7 @@ class Target(NamedTuple):
 
 def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
     """Many targets are reached through one forwarding method, which all their callers share."""
-    unknown = [region.type for region in receiver.regions if isinstance(region, Unknown)]
+    unknown = [region.type for region in receiver.unknown]
     if OBJECT in unknown and len(receiver.regions) > 1:  # What any object may do is typed once.
         rest = [region for region in receiver.regions if region != Unknown(OBJECT)]
         parts = (now.regions.of(part, receiver.taints) for part in ([Unknown(OBJECT)], rest))
@@ -75,8 +75,8 @@ def versions(
 def _by_constant(now: Activation, slot: Slot) -> Sequence[Slot]:
     if isinstance(slot, int):
         return [slot]
-    parts: list[list[Region]] = [[each] for each in slot.regions if isinstance(each, Constant)]
-    parts.append([each for each in slot.regions if not isinstance(each, Constant)])
+    parts: list[list[Region]] = [[each] for each in slot.regions if type(each) is Constant]
+    parts.append([each for each in slot.regions if type(each) is not Constant])
     return [now.regions.of(part, slot.taints) for part in parts if part]
 
 
@@ -86,7 +86,7 @@ def _targets(
     regions: dict[fj.Method, list[Region]] = {}
     conditions: dict[fj.Method, list[str | None]] = {}
     for region in receiver.regions:
-        if isinstance(region, CreatedAt | Constant):
+        if type(region) in (CreatedAt, Constant):
             method = now.program.select(region.type, ref)
             found: list[tuple[fj.Method, Region, str | None]]
             found = [(method, region, None)] if method else []

@@ -51,7 +51,7 @@ def _drained(program: Program, path: Path, iterator: Slot) -> tuple[str, ...] | 
 
 
 def refillable(program: Program, regions: Iterable[Region]) -> list[str]:
-    objects = (region for region in regions if isinstance(region, CreatedAt | Unknown))
+    objects = (region for region in regions if type(region) in (CreatedAt, Unknown))
     return [region.type for region in objects if program.is_refillable(region.type)]
 
 

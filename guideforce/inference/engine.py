@@ -116,14 +116,14 @@ class Inference:
         return self._table.get((method, state, context))
 
     def create(self, method: Method, state: State, site: int, context: Context = ()) -> Signature:
-        signature = Signature(method, state, len(self.signatures), site, context, None)
+        signature = Signature(method, state, len(self.signatures), site, context)
         self._table[method, state, context] = signature
         return self._add(signature)
 
     def create_flat(self, method: Method, state: State, site: int) -> Signature:
-        return self._add(
-            Signature(method, state, len(self.signatures), site, (), None, is_flat=True)
-        )
+        signature = Signature(method, state, len(self.signatures), site)
+        signature.is_flat = True
+        return self._add(signature)
 
     def widen(self, signature: Signature, state: State) -> None:
         signature.state = state
@@ -222,12 +222,13 @@ class Inference:
         return bool(signature.callers) or signature in self._roots
 
     def _type_in_time(self, signature: Signature) -> None:
+        self.clock.start(signature.owner)
         try:
-            with self.clock.charging(signature.owner):
-                self._type(signature)
+            self._type(signature)
         except OutOfTime:
             self.stale.update(self._active)
             self._active.clear()
+        self.clock.stop()
 
     def _check_scale(self) -> None:
         """Only taint and ordered events are cheaper in a swamped program than in a crowded one."""

@@ -31,8 +31,9 @@ def collect(now: Activation, returned: list[Path]) -> list[Exit]:
     for path in (*returned, *leaving):
         settle(path)
         path.env = {"result": path.value}
-    for path in leaving:
-        path.excused = path.excused or _is_undeclared(now)
+    if not all(path.excused for path in leaving) and _is_undeclared(now):
+        for path in leaving:
+            path.excused = True
     raised = [path for path in leaving if path.excused]
     thrown = [path for path in leaving if not path.excused]
     for throws, paths, most in ((False, returned, 0), (True, thrown, 0), (True, raised, 1)):

@@ -50,7 +50,7 @@ class States:
         moved: dict[int, Slot] = {}
         for index in order:
             region, fields, _ = heap[index]
-            if isinstance(region, CreatedAt):
+            if type(region) is CreatedAt:
                 held = [
                     (k, values[s] if isinstance(s, int) else s) for k, s in fields if k != HOLDS
                 ]
@@ -139,7 +139,7 @@ class States:
                     continue
                 if isinstance(left.region, Value) != isinstance(right.region, Value):
                     # The object escapes first; as a handle it may then fit the other one.
-                    is_first = isinstance(left.region, CreatedAt)
+                    is_first = type(left.region) is CreatedAt
                     (lonely_first if is_first else lonely_second).append(one if is_first else other)
                     continue
             if isinstance(one, int):
@@ -207,16 +207,14 @@ class States:
         """What a stable field of the only object of a region holds is the only one of its kind."""
         for index in order:
             whole = heap[index].region
-            for key, slot in (
-                heap[index].fields if isinstance(whole, CreatedAt) and whole.once else ()
-            ):
+            for key, slot in heap[index].fields if type(whole) is CreatedAt and whole.once else ():
                 if (
                     isinstance(slot, int)
                     and key.part == PLAIN
                     and self._program.is_stable(key.field)
                 ):
                     part = heap[slot].region
-                    if isinstance(part, CreatedAt) and not part.once:
+                    if type(part) is CreatedAt and not part.once:
                         name = ((f"{whole!r}.{key.field.name}", 0),)
                         heap[slot] = heap[slot]._replace(
                             region=replace(part, once=True, context=name)

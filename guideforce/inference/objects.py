@@ -7,7 +7,7 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.draining import refillable
 from guideforce.inference.heap.holders import PLAIN, REST, SOME, Key
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import CreatedAt, Number, Region, Unknown
+from guideforce.inference.regions import CreatedAt, Number, Region
 from guideforce.inference.signatures import HANDLES
 from guideforce.inference.states import Local, Slot
 from guideforce.inference.taint import Taints
@@ -70,7 +70,7 @@ def _identified(now: Activation, path: Path, base: Operand, field: Field, slot: 
 
 
 def leads_to_subject(now: Activation, value: Value) -> bool:
-    objects = (region for region in value.regions if isinstance(region, CreatedAt | Unknown))
+    objects: list[Region] = [*value.created, *value.unknown]
     return any(now.program.leads_to_subject(region.type) for region in objects)
 
 
@@ -107,9 +107,7 @@ def set_(now: Activation, path: Path, term: fj.Set) -> bool:
     if isinstance(base, int):
         _set_weakly(now, path, base, term.field, value)
     else:
-        for region in base.regions:
-            if isinstance(region, CreatedAt | Unknown):
-                now.fields.write(region, key, value)
+        now.fields.write(base, key, value)
         _update_handle(now, path, term, key)
     subjects.stored(now, path, term.base, term.field, holds=holds)
     return True
@@ -155,7 +153,7 @@ def _get_static(now: Activation, field: Field) -> Value:
 
 
 def _get_shared(now: Activation, region: Region, key: Key, taints: Taints) -> Value:
-    if isinstance(region, CreatedAt):
+    if type(region) is CreatedAt:
         return now.fields.read(region, key)
     constructors = now.program.constructors(key.field) if key.field.final else None
     if constructors is None or taints:
@@ -178,7 +176,7 @@ def _keys(now: Activation, path: Path, field: Field, operand: Operand | None) ->
 
 def _is_only_itself(now: Activation, region: Region) -> bool:
     """One object that is equal to no other, such as an enum constant."""
-    is_single = isinstance(region, CreatedAt) and region.once
+    is_single = type(region) is CreatedAt and region.once
     return is_single and now.program.equals_only_itself(region.type)
 
 
@@ -198,7 +196,7 @@ def _place(
 
 
 def _extent(value: Value) -> tuple[int, int]:
-    ranges = [r if isinstance(r, Number) else Number("int") for r in value.regions]
+    ranges = [r if type(r) is Number else Number("int") for r in value.regions]
     return min(r.low for r in ranges), max(r.high for r in ranges)
 
 
@@ -207,7 +205,7 @@ def _check_store(now: Activation, path: Path, base: Slot, stored: Slot) -> None:
     objects = [r for r in now.view(path, stored).regions if r.type not in _NOT_OBJECTS]
     for array in now.view(path, base).regions if objects else ():
         element = array.type[:-2] if is_array(array.type) else OBJECT
-        is_exact = isinstance(array, CreatedAt) or now.program.is_immutable(element)
+        is_exact = type(array) is CreatedAt or now.program.is_immutable(element)
         if not (is_exact and all(now.program.is_subtype(r.type, element) for r in objects)):
             now.fault(path, primitives.ARRAY_STORE)
             return

@@ -24,6 +24,7 @@ from guideforce.inference.values import Regions, Value
 from guideforce.names import BOXES, CLASS, Const, Operand, integer
 
 _MOST_FOLDS = 16
+_CONTENT = Key(fj.CONTENT)
 
 
 def narrow(
@@ -39,9 +40,9 @@ def narrow(
         now.fault(path, primitives.CLASS_CAST)
     if may_fail and not isinstance(slot, int):
         # Unknown objects are found by their type, so what they hold must follow them to a new one.
-        retyped = [r for r in value.regions if isinstance(r, Unknown) and r not in kept.regions]
+        retyped = [region for region in value.unknown if region not in kept.regions]
         if held := now.fields.held_taints(now.regions.of(retyped)):
-            kept = now.regions.of(kept.regions, taint.join(kept.taints, held))
+            kept = now.regions.tainted(kept, taint.join(kept.taints, held))
     if isinstance(reference := now.reference(path, operand), int) and kept.regions:
         now.refine(path, operand, kept)
         return [reference]
@@ -100,14 +101,14 @@ def _fold(now: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -> 
         and now.dereference(path, term.args[0]) is None
     ):
         return []
-    key = term.name, term.type, values
+    key = term.name, term.type, tuple([value.clean for value in values])
     if key not in now.tables.memo:
         now.tables.memo[key] = _result(now.regions, term, values)
     result = cast("Value", now.tables.memo[key])
     if term.name in primitives.UNTAINTED or term.type in ("boolean", BOXES["boolean"]):
         return [result]
     taints = held_taints(now, path, args)
-    return [now.regions.of(result.regions, taint.uncertain(taints)) if taints else result]
+    return [now.regions.tainted(result, taint.uncertain(taints)) if taints else result]
 
 
 def _result(regions: Regions, term: fj.Primitive, values: tuple[Value, ...]) -> Value:
@@ -120,20 +121,20 @@ def _result(regions: Regions, term: fj.Primitive, values: tuple[Value, ...]) -> 
         return regions.of([Number("int", -1, 1)])
     if term.name in primitives.ARITHMETIC:
         first = values[0].regions[0]
-        return regions.some(first.type if isinstance(first, Number) else "int")
+        return regions.some(first.type if type(first) is Number else "int")
     return regions.some(term.type)
 
 
 def _may_be_integer_zero(region: Region) -> bool:
-    if isinstance(region, Number):
+    if type(region) is Number:
         return region.type != "double" and region.low <= 0 <= region.high
     return True
 
 
 def _class_of(now: Activation, region: Region) -> Region:
-    if isinstance(region, CreatedAt | Constant) and not now.program.is_stand_in(region.type):
+    if type(region) in (CreatedAt, Constant) and not now.program.is_stand_in(region.type):
         return Constant(CLASS, region.type)
-    return region if isinstance(region, Null) else Unknown(CLASS)
+    return region if type(region) is Null else Unknown(CLASS)
 
 
 def _retaint(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> Value:
@@ -147,7 +148,7 @@ def _retaint(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> Val
     else:
         taints = (taint.sanitise if term.name == "sanitise" else taint.decode)(taints, kinds)
     value = now.fields.weaken(now.shared(path, slot))
-    return now.regions.of(value.regions, taints)
+    return now.regions.tainted(value, taints)
 
 
 def _share(now: Activation, path: Path, term: fj.Primitive) -> Value:
@@ -159,32 +160,44 @@ def _share(now: Activation, path: Path, term: fj.Primitive) -> Value:
     values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
     if is_wrapping:
         subjects.link(now, path, term.args[0])
-    for value in values:
+    keepers = [_keepers(now, value, is_store=term.name == "store") for value in values]
+    for value, (_, _, refilled) in zip(values, keepers, strict=True):
         now.fields.expose(value)
-        now.graph.refills += [(now.function, t) for t in refillable(now.program, value.regions)]
-    for index, value in enumerate(values[:1] if term.name == "store" else values):
+        now.graph.refills += [(now.function, type_) for type_ in refilled]
+    for index, (of_objects, of_data, _) in enumerate(
+        keepers[:1] if term.name == "store" else keepers
+    ):
         others = values[:index] + values[index + 1 :]
-        for region in value.regions if others else ():
-            if not isinstance(region, CreatedAt | Unknown) or now.program.is_immutable(region.type):
-                continue
-            is_container = region.type.removesuffix("[]") not in BOXES and term.name == "store"
-            if is_container or now.program.keeps_objects(region.type):
-                for other in others:
-                    now.fields.write(region, Key(fj.CONTENT), other)
-            elif taints := held_taints(now, path, others):
-                now.fields.write(region, Key(fj.CONTENT), now.regions.some("int", taints))
+        for other in others if of_objects.regions else ():
+            now.fields.write(of_objects, _CONTENT, other)
+        if of_data.regions and (taints := held_taints(now, path, others)):
+            now.fields.write(of_data, _CONTENT, now.regions.some("int", taints))
     return now.regions.null
+
+
+def _keepers(now: Activation, value: Value, *, is_store: bool) -> tuple[Value, Value, list[str]]:
+    """Its objects that may keep other objects; those that keep only data; the refillable types."""
+    memo, key = now.tables.memo, ("keepers", value.clean, is_store)
+    if key not in memo:
+        program = now.program
+        parts: tuple[list[Region], list[Region]] = [], []
+        for region in value.regions:
+            if type(region) in (CreatedAt, Unknown) and not program.is_immutable(region.type):
+                is_container = is_store and region.type.removesuffix("[]") not in BOXES
+                parts[not (is_container or program.keeps_objects(region.type))].append(region)
+        memo[key] = *map(now.regions.of, parts), refillable(program, value.regions)
+    return cast("tuple[Value, Value, list[str]]", memo[key])
 
 
 def _copy(now: Activation, path: Path, slot: Slot) -> list[Slot]:
     if isinstance(slot, int):
         original, held, _ = path.heap[slot]
-        assert isinstance(original, CreatedAt)
+        assert type(original) is CreatedAt
         return [allocate(now, path, Local(replace(original, once=False), held))]
     copies: list[Slot] = []
     for region in slot.regions:
-        fields = now.fields.snapshot(region) if isinstance(region, CreatedAt) else None
-        if fields is None or not isinstance(region, CreatedAt):
+        fields = now.fields.snapshot(region) if type(region) is CreatedAt else None
+        if fields is None or type(region) is not CreatedAt:
             copies.append(now.fields.weaken(now.regions.of([region], slot.taints)))
         else:
             copies.append(allocate(now, path, Local(replace(region, once=False), tuple(fields))))

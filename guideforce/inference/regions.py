@@ -4,7 +4,7 @@ The paper has `Null | CreatedAt | Unknown`. Here `CreatedAt` also names the call
 was returned through, `Unknown` has a type and excludes null, and constants are regions too.
 """
 
-from typing import TypeAlias
+from typing import TypeAlias, final
 
 from msgspec import Struct
 
@@ -23,10 +23,12 @@ class _Region(
     pass
 
 
+@final
 class Null(_Region, frozen=True):
     type: str = "null"
 
 
+@final
 class Number(_Region, frozen=True):
     """A range of `int`s or `long`s. A `double`, which stands for floats too, is never narrowed."""
 
@@ -35,6 +37,7 @@ class Number(_Region, frozen=True):
     high: int = HIGHEST
 
 
+@final
 class Constant(_Region, frozen=True):
     """An immutable object that its value describes: a string, a box, a class."""
 
@@ -42,6 +45,7 @@ class Constant(_Region, frozen=True):
     value: int | str
 
 
+@final
 class CreatedAt(_Region, frozen=True):
     type: str
     method: MethodRef
@@ -52,6 +56,7 @@ class CreatedAt(_Region, frozen=True):
     context: Context = ()
 
 
+@final
 class Unknown(_Region, frozen=True):
     """Any object of the type that code which is not analysed made, or was given."""
 

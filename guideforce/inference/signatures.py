@@ -3,9 +3,10 @@
 The equations of one signature are a graph. A node stands for the traces that lead to it from the
 start, node 0, and an edge appends an event or a callee's effect. Regions never depend on effects,
 so the same graph is then solved in the algebra of each guideline.
+
+What is made by the million is a plain class, as compiled code makes named tuples no faster.
 """
 
-from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj.syntax import Emit, Gap, Method
@@ -30,16 +31,27 @@ APART, IN_ORDER = 1, 3
 that a rule only bans, and those of a subject that is neither passed in nor handed back."""
 
 
-class Trail(NamedTuple):
+class Trail:
     """The last of the steps without an event since the previous node, for counterexamples."""
 
-    previous: "Trail | None"
-    kind: StepKind
-    line: int
-    detail: str
-    taints: Taints = ()
-    doubt: int = 0
-    """How much it and the steps before it ask a reader to believe."""
+    __slots__ = ("detail", "doubt", "kind", "line", "previous", "taints")
+
+    def __init__(
+        self,
+        previous: "Trail | None",
+        kind: StepKind,
+        line: int,
+        detail: str,
+        taints: Taints = (),
+        doubt: int = 0,
+    ) -> None:
+        self.previous = previous
+        self.kind = kind
+        self.line = line
+        self.detail = detail
+        self.taints = taints
+        self.doubt = doubt
+        """How much it and the steps before it ask a reader to believe."""
 
 
 class Exit(NamedTuple):
@@ -56,23 +68,44 @@ class Return(NamedTuple):
     exit: int
 
 
-class Edge(NamedTuple):
-    target: int
-    label: Emit | Return | Gap | None
-    excused: bool
-    line: int
-    trail: Trail | None
+class Edge:
+    __slots__ = ("excused", "label", "line", "target", "trail")
+
+    def __init__(
+        self,
+        target: int,
+        label: Emit | Return | Gap | None,
+        excused: bool,
+        line: int,
+        trail: Trail | None,
+    ) -> None:
+        self.target = target
+        self.label = label
+        self.excused = excused
+        self.line = line
+        self.trail = trail
 
 
-class Departure(NamedTuple):
+class Departure:
     """A point from which a run may never come back: a call, or with no callee, a halt."""
 
-    node: int
-    callee: "Signature | None"
-    excused: bool
-    line: int
-    trail: Trail | None
-    function: int = -1
+    __slots__ = ("callee", "excused", "function", "line", "node", "trail")
+
+    def __init__(
+        self,
+        node: int,
+        callee: "Signature | None",
+        excused: bool,
+        line: int,
+        trail: Trail | None,
+        function: int = -1,
+    ) -> None:
+        self.node = node
+        self.callee = callee
+        self.excused = excused
+        self.line = line
+        self.trail = trail
+        self.function = function
 
 
 class LoopHead(NamedTuple):
@@ -86,57 +119,58 @@ class LoopHead(NamedTuple):
     """It has a counter or an iterator, though that may not prove it finite."""
 
 
-@dataclass(slots=True)
 class Graph:
-    edges: list[list[Edge]] = field(default_factory=lambda: [[]])
-    exits: dict[int, int] = field(default_factory=dict)
-    """The node of each exit that is reached."""
-    departures: list[Departure] = field(default_factory=list)
-    heads: dict[int, LoopHead] = field(default_factory=dict)
-    tasks: list["Signature"] = field(default_factory=list)
-    assumptions: list[str] = field(default_factory=list)
-    refills: list[tuple[int, str]] = field(default_factory=list)
-    """The types of the collections that each function may add to."""
-    gaps: list[str] = field(default_factory=list)
+    __slots__ = ("assumptions", "departures", "edges", "exits", "gaps", "heads", "refills", "tasks")
+
+    def __init__(self) -> None:
+        self.edges: list[list[Edge]] = [[]]
+        self.exits: dict[int, int] = {}
+        """The node of each exit that is reached."""
+        self.departures: list[Departure] = []
+        self.heads: dict[int, LoopHead] = {}
+        self.tasks: list[Signature] = []
+        self.assumptions: list[str] = []
+        self.refills: list[tuple[int, str]] = []
+        """The types of the collections that each function may add to."""
+        self.gaps: list[str] = []
 
 
-@dataclass(slots=True, eq=False)
 class Signature:
     """A method with regions for its arguments: the paper's (C, r, m, s̄)."""
 
-    method: Method
-    state: State
-    serial: int
-    site: int
-    """For library code, the call in the application that first led here."""
-    context: Context
-    """The call that it is typed for, if the objects that it makes are to be named after that."""
-    owner: "Signature | None"
-    """The root that pays for typing it."""
-    graph: Graph = field(default_factory=Graph)
-    exits: list[Exit] = field(default_factory=list)
-    eventful: int = 0
-    """APART, IN_ORDER, or 0 if a call adds nothing to the trace."""
-    needs: int = 0
-    """Any of HANDLES, THE_SUBJECT, ITS_CALLER and INTO_A_FIELD."""
-    reach: int = 0
-    """In a crowded program, the depth of the calls below it that are worth a full typing."""
-    level: int = 0
-    """The level of detail that its method was granted when it was last typed."""
-    is_initialiser: bool = False
-    is_flat: bool = False
-    is_sketch: bool = False
-    is_too_general: bool = False
-    """It has placeholders, and cannot be typed with them."""
-    revisions: int = 0
-    callers: dict["Signature", None] = field(default_factory=dict)
-    name: str = field(init=False)
-
-    def __post_init__(self) -> None:
-        self.name = f"{self.method.ref.owner}#{self.method.ref.name}"
+    def __init__(
+        self, method: Method, state: State, serial: int, site: int, context: Context = ()
+    ) -> None:
+        self.method = method
+        self.name = f"{method.ref.owner}#{method.ref.name}"
+        self.state = state
+        self.serial = serial
+        self.site = site
+        """For library code, the call in the application that first led here."""
+        self.context = context
+        """The call that it is typed for, if the objects that it makes are named after that."""
+        self.owner: Signature | None = None
+        """The root that pays for typing it."""
+        self.graph = Graph()
+        self.exits: list[Exit] = []
+        self.eventful = 0
+        """APART, IN_ORDER, or 0 if a call adds nothing to the trace."""
+        self.needs = 0
+        """Any of HANDLES, THE_SUBJECT, ITS_CALLER and INTO_A_FIELD."""
+        self.reach = 0
+        """In a crowded program, the depth of the calls below it that are worth a full typing."""
+        self.level = 0
+        """The level of detail that its method was granted when it was last typed."""
+        self.is_initialiser = False
+        self.is_flat = False
+        self.is_sketch = False
+        self.is_too_general = False
+        """It has placeholders, and cannot be typed with them."""
+        self.revisions = 0
+        self.callers: dict[Signature, None] = {}
 
     def callees(self) -> list["Signature"]:
-        return [each.callee for each in self.graph.departures if each.callee]
+        return [each.callee for each in self.graph.departures if each.callee is not None]
 
     def __repr__(self) -> str:
         return f"<{self.serial}: {self.method.ref}>"

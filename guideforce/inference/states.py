@@ -137,5 +137,5 @@ def kind_of(state: State) -> Hashable:
     ]
     ways = [slot == index or 2 * (slot in holders) for slot in state.slots]
     regions = (state.heap[number].region for number in holders)
-    classes = frozenset([region.type for region in regions if isinstance(region, CreatedAt)])
+    classes = frozenset([region.type for region in regions if type(region) is CreatedAt])
     return state.facts, subject, tuple(ways), classes

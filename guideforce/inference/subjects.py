@@ -105,7 +105,7 @@ def widen_holder(now: Activation, path: Path) -> None:
 
 def _outlives(now: Activation, base: Slot) -> bool:
     return not isinstance(base, int) and all(
-        isinstance(region, Unknown) or (isinstance(region, CreatedAt) and now.fields.lasts(region))
+        type(region) is Unknown or (type(region) is CreatedAt and now.fields.lasts(region))
         for region in base.regions
     )
 
@@ -140,7 +140,7 @@ def _choose(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
         chosen.cast(index, Subject(protocol, term.action != "acquired", is_findable))
         chosen.facts |= {SUBJECT}
         now.emit(chosen, term.event)
-        made = [region for region in value.regions if isinstance(region, CreatedAt)]
+        made = value.created
         is_stored = len(made) == len(value.regions) and not isinstance(
             now.slot(path, term.value), int
         )
@@ -187,7 +187,7 @@ def _event(now: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
 
 def _is_singleton(value: Value) -> bool:
     region, *others = value.regions
-    return not others and isinstance(region, CreatedAt) and region.once
+    return not others and type(region) is CreatedAt and region.once
 
 
 def _fire(now: Activation, path: Path, event: fj.Emit) -> Path:

@@ -29,7 +29,7 @@ class Taint(NamedTuple):
     origin: Origin
     live: int
     sanitised: int = 0
-    """The kinds that a decoder would bring back."""
+    """The further kinds that a decoder would bring back."""
     certain: bool = False
     """The value is the source's own result, and not merely perhaps derived from it."""
     merged: bool = False
@@ -42,10 +42,12 @@ Taints: TypeAlias = tuple[Taint, ...]
 def join(first: Taints, second: Taints) -> Taints:
     if not second or first == second:
         return first
+    if not first and len(second) == 1:
+        return second
     result = first
     for taint in second:
         if not any(_covers(known, taint) for known in result):
-            result = (*(known for known in result if not _covers(taint, known)), taint)
+            result = (*[known for known in result if not _covers(taint, known)], taint)
     return result if len(result) <= _MOST_ORIGINS else merged(result)
 
 
@@ -57,7 +59,7 @@ def merged(taints: Taints) -> Taints:
     for taint in taints:
         live |= taint.live
         sanitised |= taint.sanitised
-    return (Taint(taints[0].origin, live, sanitised, merged=True),)
+    return (Taint(taints[0].origin, live, sanitised & ~live, merged=True),)
 
 
 def need_origins(taints: Taints) -> None:
@@ -69,7 +71,7 @@ def need_origins(taints: Taints) -> None:
 def uncertain(taints: Taints) -> Taints:
     if not any(taint.certain for taint in taints):
         return taints
-    return join((), tuple(taint._replace(certain=False) for taint in taints))
+    return join((), tuple([Taint(t.origin, t.live, t.sanitised, False, t.merged) for t in taints]))
 
 
 def sanitise(taints: Taints, kinds: int) -> Taints:
@@ -81,7 +83,12 @@ def sanitise(taints: Taints, kinds: int) -> Taints:
 
 
 def decode(taints: Taints, kinds: int) -> Taints:
-    changed = (taint._replace(live=taint.live | taint.sanitised & kinds) for taint in taints)
+    changed = (
+        taint._replace(
+            live=taint.live | taint.sanitised & kinds, sanitised=taint.sanitised & ~kinds
+        )
+        for taint in taints
+    )
     return join((), tuple(changed))
 
 
@@ -89,6 +96,6 @@ def _covers(wide: Taint, narrow: Taint) -> bool:
     return (
         (wide.merged or (wide.origin == narrow.origin and not narrow.merged))
         and not narrow.live & ~wide.live
-        and not narrow.sanitised & ~wide.sanitised
-        and (narrow.certain or not wide.certain)
+        and not narrow.sanitised & ~(wide.sanitised | wide.live)
+        and (not wide.certain or (narrow.certain and narrow.live == wide.live))
     )

@@ -26,13 +26,21 @@ _MOST_COUNTED = 4
 class Value:
     """A union of regions, with their taint. Equal values are one object."""
 
-    __slots__ = ("constants", "nullable", "regions", "taints")
+    __slots__ = ("clean", "constants", "created", "nullable", "regions", "taints", "unknown")
 
-    def __init__(self, regions: tuple[Region, ...], taints: Taints) -> None:
+    def __init__(self, regions: tuple[Region, ...], taints: Taints, clean: "Value | None") -> None:
         self.regions = regions
         self.taints = taints
-        self.nullable = NULL_REGION in regions
-        self.constants = _constants(regions)
+        self.clean = clean or self
+        """The same regions without taint."""
+        self.nullable: bool = clean.nullable if clean else any(type(r) is Null for r in regions)
+        self.created: list[CreatedAt] = (
+            clean.created if clean else [r for r in regions if type(r) is CreatedAt]
+        )
+        self.unknown: list[Unknown] = (
+            clean.unknown if clean else [r for r in regions if type(r) is Unknown]
+        )
+        self.constants: tuple[Const, ...] | None = clean.constants if clean else _constants(regions)
         """All that it may be, if those are a few constants."""
 
     def __repr__(self) -> str:
@@ -44,29 +52,28 @@ class Regions:
 
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._values: dict[tuple[frozenset[Region], frozenset[taint.Taint]], Value] = {}
+        self._values: dict[frozenset[Region], Value] = {}
         self._joins: dict[tuple[Value, Value], Value] = {}
         self._constants: dict[Const, Value] = {}
         self._unknowns: dict[tuple[str, Taints, bool], Value] = {}
-        self._tainted: dict[tuple[Value, Taints], Value] = {}
+        self._tainted: dict[tuple[Value, object], Value] = {}
         self._non_null: dict[Value, Value] = {}
         self._splits: dict[tuple[Value, tuple[str, ...]], tuple[Value, Value]] = {}
         self._singles: dict[Region, Value] = {}
         self._blurred: dict[Value, Value] = {}
+        self._supertypes: dict[str, list[str]] = {}
         self.empty = self.of(())
         self.null = self.of([NULL_REGION])
 
     def of(self, regions: Iterable[Region], taints: Taints = ()) -> Value:
-        listed = tuple(dict.fromkeys(regions))
+        listed = tuple(regions)
         if len(listed) > 1:
-            listed = self._simplify(listed)
-        if taints and all(isinstance(region, Null | CreatedAt) for region in listed):
-            taints = ()
-        key = frozenset(listed), frozenset(taints)
+            listed = self._simplify(tuple(dict.fromkeys(listed)))
+        key = frozenset(listed)
         value = self._values.get(key)
         if value is None:
-            value = self._values[key] = Value(listed, taints)
-        return value
+            value = self._values[key] = Value(listed, (), None)
+        return self.tainted(value, taints)
 
     def constant(self, constant: Const) -> Value:
         value = self._constants.get(constant)
@@ -94,30 +101,38 @@ class Regions:
         return value
 
     def tainted(self, value: Value, taints: Taints) -> Value:
-        """The value with these taints in place of its own."""
-        if value.taints == taints:
-            return value
-        result = self._tainted.get((value, taints))
+        """The value with these taints in place of its own. A created object's are in its fields."""
+        clean = value.clean
+        if not taints or len(clean.created) + clean.nullable == len(clean.regions):
+            return clean
+        key = clean, taints if len(taints) == 1 else frozenset(taints)
+        result = self._tainted.get(key)
         if result is None:
-            result = self._tainted[value, taints] = self.of(value.regions, taints)
+            result = self._tainted[key] = Value(clean.regions, taints, clean)
         return result
 
     def non_null(self, value: Value) -> Value:
         result = self._non_null.get(value)
         if result is None:
-            kept = [region for region in value.regions if region != NULL_REGION]
+            kept = [region for region in value.regions if type(region) is not Null]
             result = self._non_null[value] = self.of(kept, value.taints)
         return result
 
     def join(self, first: Value, second: Value) -> Value:
-        if first is second:
+        if first is second or second is self.empty:
             return first
+        if first is self.empty:
+            return second
         value = self._joins.get((first, second))
         if value is None:
             taints = taint.join(first.taints, second.taints)
             if _is_clean(first) or _is_clean(second):
                 taints = taint.uncertain(taints)
-            value = self._joins[first, second] = self.of(first.regions + second.regions, taints)
+            if taints:
+                value = self.tainted(self.join(first.clean, second.clean), taints)
+            else:
+                value = self.of(first.regions + second.regions)
+            self._joins[first, second] = value
         return value
 
     def widen(self, old: Value, new: Value) -> Value:
@@ -125,10 +140,10 @@ class Regions:
         joined = self.join(old, new)
         if joined is old or old is self.empty:
             return joined
-        count = sum(r.high - r.low + 1 for r in joined.regions if isinstance(r, Number))
+        count = sum(r.high - r.low + 1 for r in joined.regions if type(r) is Number)
         if count <= _MOST_COUNTED:
             return joined
-        blurred = (Number(r.type) if isinstance(r, Number) else r for r in joined.regions)
+        blurred = (Number(r.type) if type(r) is Number else r for r in joined.regions)
         return self.of(blurred, joined.taints)
 
     def blur(self, value: Value) -> Value:
@@ -153,12 +168,12 @@ class Regions:
     def within(self, old: Value, new: Value) -> Value:
         """A narrowed value that has not traded an unknown object's type for an unrelated one."""
         program = self._program
-        before = [region for region in old.regions if isinstance(region, Unknown)]
+        before = old.unknown
         kept: list[Region] = []
         for region in new.regions:
             is_below = any(program.is_subtype(region.type, each.type) for each in before)
             others = [each for each in before if program.may_overlap(each.type, region.type)]
-            is_retyped = isinstance(region, Unknown) and not is_below and others
+            is_retyped = type(region) is Unknown and not is_below and others
             kept += others if is_retyped else [region]
         return self.of(kept, new.taints)
 
@@ -172,11 +187,11 @@ class Regions:
                 inside.append(region)
                 continue
             outside.append(region)
-            if isinstance(region, Unknown):
+            if type(region) is Unknown:
                 inside += [
                     Unknown(each) for each in types if program.may_overlap(region.type, each)
                 ]
-            elif isinstance(region, Number):  # A model's stand-in for a box.
+            elif type(region) is Number:  # A model's stand-in for a box.
                 inside += map(Unknown, types)
             elif None in verdicts:
                 inside.append(region)
@@ -194,24 +209,36 @@ class Regions:
 
     def _simplify(self, regions: tuple[Region, ...]) -> tuple[Region, ...]:
         """Merges ranges, and leaves out what another region includes."""
-        unknown = {region.type for region in regions if isinstance(region, Unknown)}
-        if len(regions) > _MOST_STRINGS:
-            constants = Counter(region.type for region in regions if isinstance(region, Constant))
-            for type_, count in constants.items():
-                most = _MOST_STRINGS if type_ == STRING else _MOST_CONSTANTS
-                if count > most and type_ not in unknown:
-                    unknown.add(type_)
-                    regions = (*regions, Unknown(type_))
+        unknown = {region.type for region in regions if type(region) is Unknown}
+        constants = [region.type for region in regions if type(region) is Constant]
+        for type_, count in Counter(constants).items() if len(constants) > _MOST_STRINGS else ():
+            most = _MOST_STRINGS if type_ == STRING else _MOST_CONSTANTS
+            if count > most and type_ not in unknown:
+                unknown.add(type_)
+                regions = (*regions, Unknown(type_))
         unknown.discard(OBJECT)  # What is written through it is not seen through other types.
         kept: list[Region] = []
+        numbers: list[Number] = []
         for region in regions:
-            if unknown and isinstance(region, Unknown | Constant):
-                including = len(unknown.intersection(self._program.supertypes(region.type)))
-                if including > (isinstance(region, Unknown) and region.type != OBJECT):
-                    continue
-            if not isinstance(region, Number):
+            if type(region) is Number:
+                numbers.append(region)
+            elif type(region) is Unknown and len(unknown) > 1:
+                if unknown.isdisjoint(self._above(region.type)):
+                    kept.append(region)
+            elif (
+                type(region) is not Constant
+                or not unknown
+                or (region.type not in unknown and unknown.isdisjoint(self._above(region.type)))
+            ):
                 kept.append(region)
-        return (*kept, *_merge_ranges([each for each in regions if isinstance(each, Number)]))
+        return (*kept, *(_merge_ranges(numbers) if len(numbers) > 1 else numbers))
+
+    def _above(self, type_: str) -> list[str]:
+        above = self._supertypes.get(type_)
+        if above is None:
+            above = [each for each in self._program.supertypes(type_) if each != type_]
+            self._supertypes[type_] = above
+        return above
 
 
 def _is_clean(value: Value) -> bool:
@@ -219,9 +246,9 @@ def _is_clean(value: Value) -> bool:
 
 
 def _blurred(region: Region) -> Region:
-    if isinstance(region, Number):
+    if type(region) is Number:
         return Number(region.type)
-    if isinstance(region, Constant) and (region.type == STRING or isinstance(region.value, int)):
+    if type(region) is Constant and (region.type == STRING or isinstance(region.value, int)):
         return Unknown(region.type)
     return region
 
@@ -242,11 +269,11 @@ def _merge_ranges(numbers: list[Number]) -> list[Number]:
 def _constants(regions: tuple[Region, ...]) -> tuple[Const, ...] | None:
     found: list[Const] = []
     for region in regions:
-        if isinstance(region, Null):
+        if type(region) is Null:
             found.append(NULL)
-        elif isinstance(region, Constant):
+        elif type(region) is Constant:
             found.append(Const(region.type, region.value))
-        elif isinstance(region, Number) and region.high - region.low < _MOST_RANGES:
+        elif type(region) is Number and region.high - region.low < _MOST_RANGES:
             found += [Const(region.type, each) for each in range(region.low, region.high + 1)]
         else:
             return None

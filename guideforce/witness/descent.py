@@ -73,6 +73,15 @@ class Inside(NamedTuple):
     calls: dict[Call, Derivation]
 
 
+class _Legs:
+    """A route that shares its end with others, and is spelt out only if it comes to a root."""
+
+    def __init__(self, first: Derivation, rest: "_Legs | None") -> None:
+        self.first = first
+        self.rest = rest
+
+
+_Ascent: TypeAlias = tuple[Visit, Violation, _Legs | None]
 Fault: TypeAlias = tuple[Kind, Place | None, str]
 _Found: TypeAlias = tuple[Visit, Violation]
 
@@ -114,7 +123,7 @@ class Descent:
             return given
         self.abridged.add(found[0][1].event)
         lacking = set(self._roots) - {root for root, _ in given}
-        rest = filter(lambda each: each[0] in lacking, self._climb(found))
+        rest = (_arrived(each) for each in self._climb(found) if each[0] in lacking)
         return [*given, *islice(rest, len(lacking))]
 
     def _explore(self, look_inside: Callable[[Visit], Inside]) -> None:
@@ -138,9 +147,9 @@ class Descent:
     def _spread(self, found: list[_Found], limit: int) -> list[_Found]:
         """One fault, for the roots found within the limit on work, or else for the nearest."""
         reached = []
-        for visit, violation in self._climb(found):
-            if visit in self._roots:
-                reached.append((visit, violation))
+        for ascent in self._climb(found):
+            if ascent[0] in self._roots:
+                reached.append(_arrived(ascent))
             if self._work > limit:
                 break
         if reached:
@@ -157,7 +166,7 @@ class Descent:
         while unplaced:
             # A debt may turn out to lie in library code, so those that are inherited go first.
             key = max(unplaced, key=lambda each: each[1] == INHERITED)
-            for visit, violation in self._climb(unplaced.pop(key)):
+            for visit, violation in map(_arrived, self._climb(unplaced.pop(key))):
                 if visit in self._roots:
                     yield visit, violation
                 for caller, call, leg in self._callers.get(visit, ()):
@@ -168,25 +177,40 @@ class Descent:
                         else:
                             unplaced.setdefault(above.fault, []).append((caller, above))
 
-    def _climb(self, found: Iterable[_Found]) -> Iterator[_Found]:
+    def _climb(self, found: Iterable[_Found]) -> Iterator[_Ascent]:
         """The nearest of the violations for each visit above, as far as their place stays."""
-        serial = count()
-        queue: list[tuple[int, int, Visit, Violation, Route]]
-        queue = [(violation.cost, next(serial), visit, violation, ()) for visit, violation in found]
+        queue: list[tuple[int, int, Visit, Violation, _Legs | None]]
+        queue = [(each.cost, n, visit, each, None) for n, (visit, each) in enumerate(found)]
+        serial = len(queue)
         heapify(queue)
         seen: set[Visit] = set()
+        offered: dict[Visit, int] = {}
         while queue:
-            cost, _, visit, violation, way = heappop(queue)
+            cost, _, visit, violation, legs = heappop(queue)
             if visit in seen:
                 continue
             seen.add(visit)
-            violation = violation._replace(prefix=way + violation.prefix)
-            self._work += len(self._callers.get(visit, ()))
-            yield visit, violation
+            callers = self._callers.get(visit, [])
+            self._work += len(callers)
+            yield visit, violation, legs
             place, is_placed = violation.place, violation.is_placed
-            for caller, call, leg in self._callers.get(visit, ()):
-                if caller not in seen and (is_placed or _seen_from(call, place) == place):
-                    heappush(queue, (cost + leg.cost, next(serial), caller, violation, (leg,)))
+            for caller, call, leg in callers:
+                further = cost + leg.cost
+                if further < offered.get(caller, further + 1) and (
+                    is_placed or _seen_from(call, place) == place
+                ):
+                    offered[caller] = further
+                    serial += 1
+                    heappush(queue, (further, serial, caller, violation, _Legs(leg, legs)))
+
+
+def _arrived(ascent: _Ascent) -> _Found:
+    visit, violation, legs = ascent
+    way = []
+    while legs:
+        way.append(legs.first)
+        legs = legs.rest
+    return visit, violation._replace(prefix=(*way, *violation.prefix))
 
 
 def _by_fault(found: Iterable[_Found]) -> dict[Fault, list[_Found]]:

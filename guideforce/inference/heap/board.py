@@ -60,6 +60,6 @@ class Board:
         if not isinstance(fact, Reaches) or fact.callbacks:
             return False
         name, key = fact.place.name, fact.place.key
-        if isinstance(name, CreatedAt):
+        if type(name) is CreatedAt:
             return name.once
         return not key or key.part == PLAIN

@@ -42,10 +42,11 @@ class Callbacks:
 
     def own(self, value: Value) -> int:
         """A bit for each that the value itself may be."""
+        value = value.clean
         if value not in self._own:
             found = 0
             for region in value.regions:
-                is_object = isinstance(region, CreatedAt | Unknown)
+                is_object = type(region) in (CreatedAt, Unknown)
                 is_ours = is_object and self._program.is_application(region.type)
                 if is_ours and self._program.calls_back(region.type):
                     found |= self._bit(region)

@@ -69,7 +69,7 @@ class Exchange:
         seen: set[Region] = set()
         for fact in facts:
             for region in _regions_in(fact):
-                if isinstance(region, CreatedAt) and region not in seen:
+                if type(region) is CreatedAt and region not in seen:
                     seen.add(region)
                     facts += self._whole(Place("object", region))
         return facts
@@ -149,7 +149,7 @@ class Exchange:
         return holder.inherited if place.kind == "inherited" else holder
 
     def _holder(self, place: Place) -> Holder:
-        if isinstance(place.name, CreatedAt):
+        if type(place.name) is CreatedAt:
             return self._holders.of(place.name)
         return self._holders.unknown(place.name) if place.name else self._fields.statics
 
@@ -161,7 +161,7 @@ class Exchange:
         return facts
 
     def _content(self, place: Place, cell: Cell) -> list[Fact]:
-        if isinstance(cell, Holder) and isinstance(place.name, CreatedAt):
+        if isinstance(cell, Holder) and type(place.name) is CreatedAt:
             defined = None if cell.defined is None else tuple(sorted(cell.defined))
             return [Shared(place.name, defined, cell.exposed, cell.lasts)]
         value = cell.value

@@ -45,6 +45,9 @@ class FieldTyping:
         self.dependencies = dependencies
         self._most_regions = bounds.regions
         self._merges_origins = bounds.scale == Scale.SWAMPED
+        self._written: set[object] = set()
+        self._exposed: set[Value] = set()
+        self._weak: dict[Value, tuple[Value, list[Cell]]] = {}
         self._retyped: dict[tuple[Value, str], list[Cell]] = {}
 
     def add_object(self, region: CreatedAt, fields: Iterable[tuple[Key, Value]]) -> None:
@@ -65,8 +68,16 @@ class FieldTyping:
             holder.defined = defined
             self.dependencies.changed(holder.readers)
 
-    def write(self, region: CreatedAt | Unknown, key: Key, value: Value) -> None:
-        if isinstance(region, Unknown):
+    def write(self, base: Value, key: Key, value: Value) -> None:
+        """A write takes effect for good, so it need not be repeated."""
+        if (write := (base.clean, key, value)) not in self._written:
+            for region in base.regions:
+                if type(region) is CreatedAt or type(region) is Unknown:
+                    self._write(region, key, value)
+            self._written.add(write)
+
+    def _write(self, region: CreatedAt | Unknown, key: Key, value: Value) -> None:
+        if type(region) is Unknown:
             self.expose(value)
             if key.field != CONTENT:
                 self.make_last(value)
@@ -80,7 +91,9 @@ class FieldTyping:
         self.store(holder, key, value)
 
     def write_static(self, field: Field, value: Value) -> None:
-        self.store(self.statics, Key(field), value)
+        if (write := (field, value)) not in self._written:
+            self.store(self.statics, Key(field), value)
+            self._written.add(write)
 
     def read_static(self, field: Field) -> Value:
         return self._value(self.statics.cell(Key(field)))
@@ -138,10 +151,13 @@ class FieldTyping:
         return taint.join(value.taints, self._taints(self.holders.nodes(value)))
 
     def expose(self, value: Value) -> None:
-        pending = list(value.regions)
+        if not value.created or value in self._exposed:
+            return
+        self._exposed.add(value)
+        pending = list(value.created)
         while pending:
             region = pending.pop()
-            if not isinstance(region, CreatedAt) or (holder := self.holders.of(region)).exposed:
+            if (holder := self.holders.of(region)).exposed:
                 continue
             holder.exposed = True
             self.dependencies.changed(holder.readers)
@@ -149,7 +165,7 @@ class FieldTyping:
             if not self._program.is_immutable(region.type):
                 link(self.holders.view(region.type), holder, self.dependencies)
             for key, cell in list(holder.cells.items()):
-                pending += cell.value.regions
+                pending += cell.value.created
                 self._write_through(holder, key, cell.value)
                 if key.field.owner:
                     self.store_unknown(key.field.owner, key, cell.value)
@@ -160,36 +176,37 @@ class FieldTyping:
         return holder.lasts
 
     def make_last(self, value: Value) -> None:
-        pending = list(value.regions)
+        pending = list(value.created)
         for region in pending:
-            if isinstance(region, CreatedAt) and not (holder := self.holders.of(region)).lasts:
+            if not (holder := self.holders.of(region)).lasts:
                 holder.lasts = True
                 self.dependencies.changed(holder.lasting_readers)
                 cells = (cell for key, cell in holder.cells.items() if key.field != CONTENT)
-                pending += [held for cell in cells for held in cell.value.regions]
+                pending += [held for cell in cells for held in cell.value.created]
 
     def weaken(self, value: Value) -> Value:
         """WEAK: the value with `Unknown` in place of each region of created objects."""
-        created = [region for region in value.regions if isinstance(region, CreatedAt)]
-        if not created:
+        if not value.created:
             return value
-        parts = self._library_parts(created)
-        taints = taint.join(value.taints, self._taints(parts))
-        return self.regions.of(self._weakened(value).regions, taints)
+        if value.clean not in self._weak:
+            parts = self._library_parts(value.created)
+            self._weak[value.clean] = self._weakened(value.clean), parts
+        weak, parts = self._weak[value.clean]
+        return self.regions.tainted(weak, taint.join(value.taints, self._taints(parts)))
 
     def retype(self, value: Value, type_: str, *, nullable: bool) -> Value:
         """WEAK at its widest: any object of a type that the value is known to have."""
-        nodes = self._retyped.get((value, type_))
+        nodes = self._retyped.get((value.clean, type_))
         if nodes is None:
             self.expose(value)
             if not self._program.is_application(type_):
                 self.callbacks.pass_on(value, self.holders.view(type_))
             if self._program.is_own_class(type_):
-                nodes = self._library_parts([r for r in value.regions if isinstance(r, CreatedAt)])
+                nodes = self._library_parts(value.created)
             else:  # What an object holds is not found through other types than its own classes.
                 nodes = self.holders.nodes(value)
             nodes = [node for node in nodes if node is not self.holders.views.get(type_)]
-            self._retyped[value, type_] = nodes
+            self._retyped[value.clean, type_] = nodes
         taints = taint.join(value.taints, self._taints(nodes)) if nodes else value.taints
         return self.regions.some(type_, taints, nullable=nullable)
 
@@ -217,11 +234,11 @@ class FieldTyping:
 
     def _weakened(self, value: Value) -> Value:
         self.expose(value)
-        regions = [Unknown(r.type) if isinstance(r, CreatedAt) else r for r in value.regions]
+        regions = [Unknown(r.type) if type(r) is CreatedAt else r for r in value.regions]
         weak = self.regions.of(regions, value.taints)
         if len(weak.regions) <= self._most_regions:
             return weak
-        kept = [region for region in weak.regions if not isinstance(region, Unknown)]
+        kept = [region for region in weak.regions if type(region) is not Unknown]
         self.callbacks.merge(value)
         return self.regions.of([*kept, Unknown(OBJECT)], value.taints)
 
@@ -241,8 +258,8 @@ class FieldTyping:
     def _write_through(self, view: Holder, key: Key, value: Value) -> None:
         """What unknown code puts into a library's view or wrapper may end up behind it."""
         if key.part == PLAIN and not key.field.owner and key.field != CONTENT:
-            for region in value.regions:
-                if isinstance(region, CreatedAt) and not self._program.is_application(region.type):
+            for region in value.created:
+                if not self._program.is_application(region.type):
                     behind = self.holders.of(region).cell(Key(CONTENT))
                     link(view.cell(Key(CONTENT)), behind, self.dependencies, TAINTS)
 
@@ -275,12 +292,13 @@ class FieldTyping:
     def _value(self, cell: Cell) -> Value:
         self.dependencies.watch(cell.readers)
         if cell.is_widened:
-            return self.regions.of(cell.value.regions, self._taints([cell]))
+            return self.regions.tainted(cell.value, self._taints([cell]))
         return cell.value
 
     def _taints(self, cells: Iterable[Cell]) -> Taints:
         taints: Taints = ()
         for cell in cells:
             self.dependencies.watch(cell.taint_readers)
-            taints = taint.join(taints, cell.taints)
+            if cell.taints:
+                taints = taint.join(taints, cell.taints)
         return taints

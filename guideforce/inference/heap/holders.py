@@ -114,15 +114,15 @@ class Holders:
 
     def nodes(self, value: Value) -> list[Cell]:
         """The cells that have all that the value's objects hold."""
-        if value not in self._nodes:
-            nodes: list[Cell] = []
+        nodes = self._nodes.get(value.clean)
+        if nodes is None:
+            nodes = self._nodes[value.clean] = []
             for region in value.regions:
-                if isinstance(region, CreatedAt):
+                if type(region) is CreatedAt:
                     nodes.append(self.of(region))
-                elif isinstance(region, Unknown) and not self._program.is_immutable(region.type):
+                elif type(region) is Unknown and not self._program.is_immutable(region.type):
                     nodes.append(self.view(region.type))
-            self._nodes[value] = nodes
-        return self._nodes[value]
+        return nodes
 
     def publish(self, type_: str) -> None:
         """What is written through references of the type now shows in the views."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Null, Region, Unknown
+from guideforce.inference.regions import Null, Region
 from guideforce.inference.states import Slot, reached
 from guideforce.inference.taint import Taints
 from guideforce.inference.values import Value
@@ -34,7 +34,7 @@ def held_callbacks(now: Activation, path: Path, args: list[Slot], *, unknown: bo
     for slot in slots:
         if not isinstance(slot, int):
             shared += now.fields.callbacks.held(slot, now.tables.bounds.regions).regions
-            foreign = (region for region in slot.regions if unknown and isinstance(region, Unknown))
+            foreign = slot.unknown if unknown else []
             shared += [region for region in foreign if _may_call_back(now, region.type)]
         elif isinstance(region := path.heap[slot].region, Value):
             slots += [region] * (region not in slots)

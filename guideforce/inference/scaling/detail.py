@@ -149,7 +149,7 @@ class _Request:
         has_receiver = len(args) > len(method.ref.params)
         receiver = args[0] if has_receiver else None
         is_made_here = isinstance(receiver, int) or (
-            receiver is not None and any(isinstance(each, CreatedAt) for each in receiver.regions)
+            receiver is not None and bool(receiver.created)
         )
         is_cheap = effort.is_small(method) and (is_made_here or not has_receiver)
         if self.account.is_relevant or is_cheap or effort.is_crowded:

@@ -25,6 +25,7 @@ _TINY, _SMALL = 10, 60
 
 @dataclass(slots=True)
 class Account:
+    name: str
     size: int
     uses: tuple[int, ...]
     """For each parameter: UNUSED, FOR_TAINT or USED."""
@@ -135,13 +136,13 @@ class Effort:
 
 
 def _new_account(method: Method) -> Account:
-    terms = terms_of(method)
+    name, terms = f"{method.ref.owner}#{method.ref.name}", terms_of(method)
     if method.source:
-        return Account(len(terms), (), is_sketched=True)
+        return Account(name, len(terms), (), is_sketched=True)
     uses: dict[object, int] = {}
     for term in terms:
         use = FOR_TAINT if isinstance(term, Primitive) and term.name in ("some", "any") else USED
         for operand in operands(term):
             uses[operand] = max(use, uses.get(operand, UNUSED))
     by_position = tuple([uses.get(name, UNUSED) for name in method.params])
-    return Account(len(terms), by_position, is_sketched=method.fans_out)
+    return Account(name, len(terms), by_position, is_sketched=method.fans_out)

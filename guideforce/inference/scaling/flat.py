@@ -14,7 +14,6 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
 from guideforce.inference.heap.holders import Key
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Unknown
 from guideforce.inference.scaling.effort import USED, Account
 from guideforce.inference.signatures import Exit, Signature
 from guideforce.inference.states import Slot, State, substitute
@@ -39,8 +38,8 @@ def signature_for(
     values = _declared(now, method, given) if is_ours else _weakened(now, method, account, given)
     taints = [value.taints for value in values if value.taints]
     if taints:
-        now.note(path, "flow", f"{method.ref.owner}#{method.ref.name}", taints[0])
-    clean = tuple([now.regions.tainted(value, ()) for value in values] if taints else values)
+        now.note(path, "flow", account.name, taints[0])
+    clean = tuple([value.clean for value in values])
     key = clean, bool(taints) or (tables.effort.is_swamped and account.size > _MOST_TWICE)
     signature = account.flat.get(key)
     if signature is None:
@@ -61,7 +60,7 @@ def result(now: Activation, value: Value) -> Value:
         value = now.fields.retype(value, method.ref.returns, nullable=True)
     else:
         value = now.fields.weaken(value)
-    return now.regions.of(value.regions, taint.merged(value.taints)) if value.taints else value
+    return now.regions.tainted(value, taint.merged(value.taints)) if value.taints else value
 
 
 def failure(now: Activation, value: Value) -> Value:
@@ -69,7 +68,7 @@ def failure(now: Activation, value: Value) -> Value:
     regions, weak = now.regions, now.fields.weaken(value)
     taints = taint.merged(weak.taints)
     if taints and now.tables.effort.is_swamped:
-        now.fields.write(Unknown(THROWABLE), Key(fj.CONTENT), regions.some("int", taints))
+        now.fields.write(regions.some(THROWABLE), Key(fj.CONTENT), regions.some("int", taints))
         taints = ()
     is_known = all(now.program.is_subtype(region.type, THROWABLE) for region in weak.regions)
     if not is_known or (now.signature.is_flat and not now.tables.interests.has_debts):
@@ -80,7 +79,7 @@ def failure(now: Activation, value: Value) -> Value:
             weak = regions.join(outside, regions.some(type_)) if inside.regions else weak
     if len(weak.regions) > _MOST_FAILURES:
         weak = regions.some(THROWABLE)
-    return regions.of(weak.regions, taints) if taints != weak.taints else weak
+    return regions.tainted(weak, taints) if taints != weak.taints else weak
 
 
 def only_guesses(signature: Signature) -> bool:
@@ -112,9 +111,10 @@ def _expected(now: Activation, method: fj.Method) -> list[Exit]:
 def _needs_objects(now: Activation, method: fj.Method) -> bool:
     """A sketch would expose a lambda, and any call of its interface might then run it. And it would
     leave the final fields of what a static initialiser makes open to their zeros."""
+    if now.tables.effort.is_swamped:
+        return False
     made = (term for term in fj.terms_of(method) if type(term) is fj.New)
-    is_needed = any(term.once or now.program.is_hidden(term.type) for term in made)
-    return is_needed and not now.tables.effort.is_swamped
+    return any(term.once or now.program.is_hidden(term.type) for term in made)
 
 
 def _declared(now: Activation, method: fj.Method, args: Sequence[Value]) -> list[Value]:
@@ -158,7 +158,7 @@ def _admit(now: Activation, signature: Signature, values: list[Value]) -> None:
     """Widens the signature's arguments by the taint of these. One origin stands for all."""
     slots = list(cast("tuple[Value, ...]", signature.state.slots))
     for index, (old, new) in enumerate(zip(slots, values, strict=True)):
-        if new.taints and new is not old:
+        if new.taints and new is not old and taint.join(old.taints, new.taints) is not old.taints:
             taint.need_origins(new.taints)
             slots[index] = now.regions.tainted(old, taint.merged(old.taints + new.taints))
     if tuple(slots) != signature.state.slots:

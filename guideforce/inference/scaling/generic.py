@@ -47,7 +47,7 @@ class Placeholders:
             state = _with_values(state, lambda value: self.restore_value(value, arguments))
         heap = [
             Local(arguments.heap[local.region.label].region, local.fields, local.role)
-            if isinstance(local.region, CreatedAt) and local.region.method is LENT
+            if type(local.region) is CreatedAt and local.region.method is LENT
             else local
             for local in state.heap
         ]
@@ -64,7 +64,7 @@ class Placeholders:
                 else each
                 for each in value.taints
             ]
-            self._restored[key] = self._regions.of(value.regions, taint.join((), tuple(restored)))
+            self._restored[key] = self._regions.tainted(value, taint.join((), tuple(restored)))
         return self._restored[key]
 
     def _hide(self, value: Value, origins: tuple[Origin, ...]) -> Value:
@@ -74,11 +74,11 @@ class Placeholders:
                 each._replace(origin=Origin(None, origins.index(each.origin), ""))
                 for each in value.taints
             ]
-            self._hidden[key] = self._regions.of(value.regions, tuple(taints))
+            self._hidden[key] = self._regions.tainted(value, tuple(taints))
         return self._hidden[key]
 
     def _placeholder(self, local: Local, index: int) -> CreatedAt | Value:
-        if not isinstance(local.region, CreatedAt) or local.region.once:
+        if type(local.region) is not CreatedAt or local.region.once:
             return local.region
         key = local.region.type, index
         if key not in self._lent:
@@ -88,12 +88,12 @@ class Placeholders:
 
 def has_placeholders(state: State) -> bool:
     regions = (local.region for local in state.heap)
-    is_lent = any(isinstance(each, CreatedAt) and each.method is LENT for each in regions)
+    is_lent = any(type(each) is CreatedAt and each.method is LENT for each in regions)
     return is_lent or any(origin.is_placeholder for origin in _origins(state))
 
 
 def _has_site(local: Local) -> bool:
-    return isinstance(local.region, CreatedAt) and not local.region.once
+    return type(local.region) is CreatedAt and not local.region.once
 
 
 def _origins(state: State) -> tuple[Origin, ...]:

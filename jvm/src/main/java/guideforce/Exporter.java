@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
@@ -20,6 +22,9 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** The one call that both bridges carry. Class files are read as data and never loaded. */
 public final class Exporter {
+  /** All exporters share the Scene. It is fair, so lowering ahead never holds up a caller for long. */
+  private static final Lock SOOT = new ReentrantLock(true);
+
   private final Map<String, ModuleReference> packages = new HashMap<>();
 
   /** Indexes the packages of the running JDK. */
@@ -30,13 +35,13 @@ public final class Exporter {
   }
 
   /**
-   * Answers a batch with a JSON array that has one element for each item.
+   * Answers a batch with a JSON array that has one element for each item. Any thread may ask.
    *
    * @param request {@code header} (of an input), {@code declarations} (of a library class) or {@code
    *     bodies} if the items are class files; {@code platform} if they are names of JDK classes
    * @param batch the items, each after its length as a big-endian int
    */
-  public synchronized byte[] export(String request, byte[] batch) {
+  public byte[] export(String request, byte[] batch) {
     Json out = new Json().open();
     for (ByteBuffer buffer = ByteBuffer.wrap(batch); buffer.hasRemaining(); ) {
       byte[] item = new byte[buffer.getInt()];
@@ -98,7 +103,12 @@ public final class Exporter {
   private static Json bodies(ClassNode node) {
     DynamicSites.extract(node);
     Json out = new Json().open().add("Bodies");
-    return out.list(node.methods, method -> out.embed(body(node.name, method))).close();
+    SOOT.lock();
+    try {
+      return out.list(node.methods, method -> out.embed(body(node.name, method))).close();
+    } finally {
+      SOOT.unlock();
+    }
   }
 
   private static Json body(String owner, MethodNode method) {

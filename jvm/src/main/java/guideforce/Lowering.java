@@ -24,8 +24,8 @@ final class Lowering {
 
   private Lowering() {}
 
-  /** Synchronized, since all exporters in a JVM share the Scene. */
-  static synchronized Body jimple(String owner, MethodNode node) throws AnalyzerException {
+  /** For one thread at a time. */
+  static Body jimple(String owner, MethodNode node) throws AnalyzerException {
     Narrowing.rewrite(node);
     StackSpiller.rewrite(owner, node);
     List<Type> types = AsmUtil.toJimpleDesc(node.desc, com.google.common.base.Optional.absent());
