@@ -13,6 +13,7 @@ $(BUILT): pyproject.toml hatch_build.py hatch_native.py jvm/pom.xml $(wildcard j
 	@echo "Building into .venv. The first time, pip and Maven download for a few minutes."
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/python -m compileall -q guideforce
 	@touch $@
 
 demo: build

@@ -16,8 +16,8 @@ GROUPS = {
     "guideforce._others": ["inference/*/*.py", "witness/*.py", "buchi/profiles.py", "graphs.py"],
 }
 """Each becomes one library, and they are built side by side."""
-LEFT_OUT = ("__init__.py", "regions.py", "facts.py")
-"""mypyc cannot compile msgspec's classes."""
+LEFT_OUT = ("__init__.py", "regions.py", "facts.py", "keys.py", "places.py")
+"""msgspec decodes their classes. mypyc cannot compile a struct, and drops a tuple's annotations."""
 
 
 def _files(patterns: list[str]) -> list[str]:

@@ -17,7 +17,8 @@ from guideforce.link.protocols import CHOSEN, LOST, run_automaton
 from guideforce.report.model import Finding, Kind, Location, Step
 from guideforce.report.names import place_name
 from guideforce.witness.descent import Violation
-from guideforce.witness.observers import Monitor, Place, Watch
+from guideforce.witness.observers import Monitor, Watch
+from guideforce.witness.places import Place
 from guideforce.witness.steps import RawStep, Speller
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from hashlib import sha256
 
 from guideforce.checker.explaining import Explained
-from guideforce.witness.observers import Place
+from guideforce.witness.places import Place
 
 
 def fingerprints(guideline: str, findings: Sequence[Explained]) -> list[str]:

@@ -1,7 +1,7 @@
 """Where the tainted data of a finding came from."""
 
-from guideforce.inference.taint import Origin
-from guideforce.witness.observers import Place
+from guideforce.inference.regions import Origin
+from guideforce.witness.places import Place
 from guideforce.witness.steps import RawStep
 
 

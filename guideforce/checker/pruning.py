@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 
-from guideforce.inference.taint import Origin
+from guideforce.inference.regions import Origin
 from guideforce.names import THROWABLE
 from guideforce.witness.steps import RawStep
 

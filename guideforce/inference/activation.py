@@ -11,13 +11,12 @@ from guideforce.inference.heap.fields import FieldTyping
 from guideforce.inference.joining import States
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Context
+from guideforce.inference.regions import Context, Taints
 from guideforce.inference.scaling.effort import Effort
 from guideforce.inference.scaling.generic import Placeholders
 from guideforce.inference.scaling.interests import Interests
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
 from guideforce.inference.states import SUBJECT, Local, Slot, State, Subject, subject_in
-from guideforce.inference.taint import Taints
 from guideforce.inference.values import Regions, Value
 from guideforce.names import Operand
 

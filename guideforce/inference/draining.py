@@ -10,7 +10,7 @@ from guideforce.fj.program import Program
 from guideforce.fj.syntax import Function
 from guideforce.graphs import components
 from guideforce.inference.activation import Activation
-from guideforce.inference.heap.holders import PLAIN
+from guideforce.inference.heap.keys import PLAIN
 from guideforce.inference.paths import Path
 from guideforce.inference.regions import CreatedAt, Region, Unknown
 from guideforce.inference.signatures import LoopHead, Signature

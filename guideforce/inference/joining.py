@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from guideforce.fj.program import Program
 from guideforce.inference.heap.fields import FieldTyping
-from guideforce.inference.heap.holders import PLAIN, REST, Key
+from guideforce.inference.heap.keys import PLAIN, REST, Key
 from guideforce.inference.regions import LENT, CreatedAt
 from guideforce.inference.states import (
     HOLDS,

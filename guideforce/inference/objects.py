@@ -5,12 +5,11 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import subjects
 from guideforce.inference.activation import Activation
 from guideforce.inference.draining import refillable
-from guideforce.inference.heap.holders import PLAIN, REST, SOME, Key
+from guideforce.inference.heap.keys import PLAIN, REST, SOME, Key
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import CreatedAt, Number, Region
+from guideforce.inference.regions import CreatedAt, Number, Region, Taints
 from guideforce.inference.signatures import HANDLES
 from guideforce.inference.states import Local, Slot
-from guideforce.inference.taint import Taints
 from guideforce.inference.values import Value
 from guideforce.names import BOXES, NULL, OBJECT, Field, Operand, is_array
 

@@ -13,13 +13,21 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import subjects, taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.draining import refillable
-from guideforce.inference.heap.holders import Key
 from guideforce.inference.heap.holding import held_callbacks, held_taints
+from guideforce.inference.heap.keys import Key
 from guideforce.inference.objects import allocate
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Constant, CreatedAt, Null, Number, Region, Unknown
+from guideforce.inference.regions import (
+    Constant,
+    CreatedAt,
+    Null,
+    Number,
+    Origin,
+    Region,
+    Taint,
+    Unknown,
+)
 from guideforce.inference.states import Local, Slot
-from guideforce.inference.taint import Origin, Taint
 from guideforce.inference.values import Regions, Value
 from guideforce.names import BOXES, CLASS, Const, Operand, integer
 

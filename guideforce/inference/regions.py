@@ -1,13 +1,15 @@
 """Regions.
 
 The paper has `Null | CreatedAt | Unknown`. Here `CreatedAt` also names the calls that the object
-was returned through, `Unknown` has a type and excludes null, and constants are regions too.
+was returned through, `Unknown` has a type and excludes null, and constants are regions too. Taint
+says which source a value came from. Each guideline has its own kind, which is one bit of a set.
 """
 
-from typing import TypeAlias, final
+from typing import NamedTuple, TypeAlias, final
 
 from msgspec import Struct
 
+from guideforce.fj.syntax import Source
 from guideforce.names import MethodRef
 
 LOWEST, HIGHEST = -(1 << 63), (1 << 63) - 1
@@ -67,3 +69,28 @@ Region: TypeAlias = Null | Number | Constant | CreatedAt | Unknown
 NULL_REGION = Null()
 LENT = MethodRef("<caller>", "<lent>", (), "void")
 """Is said to have made an object whose site a generic signature is not told."""
+
+
+class Origin(NamedTuple):
+    source: Source | None
+    line: int
+    name: str
+
+    @property
+    def is_placeholder(self) -> bool:
+        """It stands for whichever origin a caller passes, and its line is its number."""
+        return not self.name
+
+
+class Taint(NamedTuple):
+    origin: Origin
+    live: int
+    sanitised: int = 0
+    """The further kinds that a decoder would bring back."""
+    certain: bool = False
+    """The value is the source's own result, and not merely perhaps derived from it."""
+    merged: bool = False
+    """It stands for other origins too."""
+
+
+Taints: TypeAlias = tuple[Taint, ...]

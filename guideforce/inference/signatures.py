@@ -10,9 +10,8 @@ What is made by the million is a plain class, as compiled code makes named tuple
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj.syntax import Emit, Gap, Method
-from guideforce.inference.regions import Context
+from guideforce.inference.regions import Context, Taints
 from guideforce.inference.states import State
-from guideforce.inference.taint import Taints
 
 StepKind: TypeAlias = Literal["branch", "throw", "catch", "return", "flow", "tainted"]
 

@@ -13,7 +13,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj.syntax import Protocol
-from guideforce.inference.heap.holders import Key
+from guideforce.inference.heap.keys import Key
 from guideforce.inference.regions import CreatedAt
 from guideforce.inference.values import Value
 from guideforce.names import OBJECT, Field

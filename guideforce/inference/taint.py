@@ -1,42 +1,12 @@
-"""Taint: the part of a region that says which source a value came from.
+"""The operations on taint."""
 
-Each guideline has a kind of taint of its own, which is one bit of a set.
-"""
-
-from typing import NamedTuple, TypeAlias
-
-from guideforce.fj.syntax import Source
+from guideforce.inference.regions import Taint, Taints
 
 _MOST_ORIGINS = 4
 
 
-class Origin(NamedTuple):
-    source: Source | None
-    line: int
-    name: str
-
-    @property
-    def is_placeholder(self) -> bool:
-        """It stands for whichever origin a caller passes, and its line is its number."""
-        return not self.name
-
-
 class TooGeneral(Exception):
     """The typing at hand must know what one of its placeholders stands for."""
-
-
-class Taint(NamedTuple):
-    origin: Origin
-    live: int
-    sanitised: int = 0
-    """The further kinds that a decoder would bring back."""
-    certain: bool = False
-    """The value is the source's own result, and not merely perhaps derived from it."""
-    merged: bool = False
-    """It stands for other origins too."""
-
-
-Taints: TypeAlias = tuple[Taint, ...]
 
 
 def join(first: Taints, second: Taints) -> Taints:

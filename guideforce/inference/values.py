@@ -12,9 +12,9 @@ from guideforce.inference.regions import (
     Null,
     Number,
     Region,
+    Taints,
     Unknown,
 )
-from guideforce.inference.taint import Taints
 from guideforce.names import BOXES, NULL, OBJECT, STRING, Const
 
 _MOST_STRINGS = 8

@@ -13,7 +13,8 @@ from typing import Literal, NamedTuple, TypeAlias
 from guideforce.inference.signatures import Signature
 from guideforce.witness.cycles import Route, route_cost
 from guideforce.witness.derivations import Derivation
-from guideforce.witness.observers import INHERITED, Place, Watch
+from guideforce.witness.observers import INHERITED, Watch
+from guideforce.witness.places import Place
 
 _FREE_WORK = 100_000
 """The calls that are climbed, for all the faults of one event."""

@@ -5,15 +5,9 @@ from typing import NamedTuple
 
 from guideforce.automata.automaton import Automaton
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
-from guideforce.fj.syntax import Emit, Source
+from guideforce.fj.syntax import Emit
 from guideforce.inference.signatures import Departure, Edge, Signature
-
-
-class Place(NamedTuple):
-    source: Source | None
-    """None inside library code: the place is then that of the call which led there."""
-    line: int
-    site: int = 0
+from guideforce.witness.places import Place
 
 
 def place_in(signature: Signature, line: int, site: int = 0) -> Place:

@@ -4,11 +4,12 @@ from collections.abc import Container, Iterator
 from typing import Literal, NamedTuple
 
 from guideforce.fj.syntax import Emit
+from guideforce.inference.regions import Taints
 from guideforce.inference.signatures import Departure, Return, Signature, StepKind, Trail
-from guideforce.inference.taint import Taints
 from guideforce.witness.cycles import Route
 from guideforce.witness.derivations import Derivation
-from guideforce.witness.observers import Place, place_in
+from guideforce.witness.observers import place_in
+from guideforce.witness.places import Place
 
 
 class RawStep(NamedTuple):

@@ -24,7 +24,7 @@ from guideforce.inference.solving.effects import FiniteEffects
 from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.names import NULL
 from guideforce.witness.judge import Judge
-from guideforce.witness.observers import Place
+from guideforce.witness.places import Place
 from guideforce.witness.steps import Speller
 from tests.buchi.automata import all_but, class_of, random_automaton
 from tests.fj.programs import EVENTS, MAIN, random_program

@@ -12,7 +12,7 @@ from guideforce.fj.program import Program
 from guideforce.inference.heap.exchange import Exchange
 from guideforce.inference.heap.facts import Fact, Listed, Question, Reaches, Statement
 from guideforce.inference.heap.fields import FieldTyping
-from guideforce.inference.heap.holders import PLAIN
+from guideforce.inference.heap.keys import PLAIN
 from guideforce.inference.regions import CreatedAt
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from typing import TypeAlias
 
 from guideforce.inference import taint
-from guideforce.inference.taint import Taints
+from guideforce.inference.regions import Taints
 from guideforce.inference.values import Value
 
 Readers: TypeAlias = dict[Hashable, None]

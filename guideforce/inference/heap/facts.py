@@ -4,9 +4,8 @@ from typing import Literal, TypeAlias
 
 from msgspec import Struct
 
-from guideforce.inference.heap.holders import Key
-from guideforce.inference.regions import CreatedAt, Region
-from guideforce.inference.taint import Taints
+from guideforce.inference.heap.keys import Key
+from guideforce.inference.regions import CreatedAt, Region, Taints
 
 
 class _Data(Struct, frozen=True, array_like=True, tag=True, gc=False, cache_hash=True):

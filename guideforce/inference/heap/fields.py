@@ -14,9 +14,9 @@ from guideforce.inference.bounds import Bounds, Scale
 from guideforce.inference.heap.callbacks import Callbacks
 from guideforce.inference.heap.cells import CALLBACKS, TAINTS, Cell, Dependencies, fill, link
 from guideforce.inference.heap.exposure import ExposedClasses
-from guideforce.inference.heap.holders import ALL, PLAIN, REST, SOME, Holder, Holders, Key
-from guideforce.inference.regions import CreatedAt, Unknown
-from guideforce.inference.taint import Taints
+from guideforce.inference.heap.holders import Holder, Holders
+from guideforce.inference.heap.keys import ALL, PLAIN, REST, SOME, Key
+from guideforce.inference.regions import CreatedAt, Taints, Unknown
 from guideforce.inference.values import Regions, Value
 from guideforce.names import BOXES, OBJECT, THROWABLE, Field, MethodRef, is_array, zero
 

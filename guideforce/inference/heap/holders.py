@@ -1,21 +1,13 @@
 """Where the cells are kept: a holder for each region, and for each type of unknown object."""
 
 from functools import partial
-from typing import NamedTuple
 
 from guideforce.fj.program import Program
 from guideforce.inference.heap.cells import CALLBACKS, TAINTS, Cell, Dependencies, Readers, link
+from guideforce.inference.heap.keys import ALL, PLAIN, REST, SOME, Key
 from guideforce.inference.regions import CreatedAt, Unknown
 from guideforce.inference.values import Value
-from guideforce.names import OBJECT, Field, is_array
-
-PLAIN, SOME, REST, ALL = "", "*", "rest", "all"
-
-
-class Key(NamedTuple):
-    field: Field
-    part: str = PLAIN
-    """A constant key; or SOME, one that is not known; or REST, those that were not set apart."""
+from guideforce.names import OBJECT, is_array
 
 
 class Holder(Cell):

@@ -5,9 +5,8 @@ from collections.abc import Iterable
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Null, Region
+from guideforce.inference.regions import Null, Region, Taints
 from guideforce.inference.states import Slot, reached
-from guideforce.inference.taint import Taints
 from guideforce.inference.values import Value
 from guideforce.names import BOXES, OBJECT, Field
 

@@ -9,7 +9,7 @@ from guideforce.inference.dispatch import Target
 from guideforce.inference.heap.holding import held_taints
 from guideforce.inference.objects import leads_to_subject
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Context, CreatedAt, Unknown
+from guideforce.inference.regions import Context, CreatedAt, Taints, Unknown
 from guideforce.inference.scaling import flat
 from guideforce.inference.scaling.effort import BLURRED, EXACT, NAMELESS, SHARED, USED, WEAK
 from guideforce.inference.scaling.generic import Arguments, has_placeholders
@@ -25,7 +25,7 @@ from guideforce.inference.states import (
     substitute,
 )
 from guideforce.inference.subjects import holds_subject
-from guideforce.inference.taint import Taints, TooGeneral
+from guideforce.inference.taint import TooGeneral
 from guideforce.inference.values import Value
 from guideforce.names import OBJECT
 

@@ -12,7 +12,7 @@ from guideforce.fj import syntax as fj
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
-from guideforce.inference.heap.holders import Key
+from guideforce.inference.heap.keys import Key
 from guideforce.inference.paths import Path
 from guideforce.inference.scaling.effort import USED, Account
 from guideforce.inference.signatures import Exit, Signature

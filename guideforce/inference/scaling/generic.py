@@ -9,9 +9,8 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from guideforce.inference import taint
-from guideforce.inference.regions import LENT, CreatedAt
+from guideforce.inference.regions import LENT, CreatedAt, Origin
 from guideforce.inference.states import Local, Slot, State
-from guideforce.inference.taint import Origin
 from guideforce.inference.values import Regions, Value
 
 

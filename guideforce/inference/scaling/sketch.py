@@ -13,6 +13,7 @@ from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
 from guideforce.inference.draining import loop_head
 from guideforce.inference.paths import Path
+from guideforce.inference.regions import Taints
 from guideforce.inference.scaling import flat
 from guideforce.inference.signatures import (
     IN_ORDER,
@@ -26,7 +27,6 @@ from guideforce.inference.signatures import (
     Trail,
 )
 from guideforce.inference.states import Slot
-from guideforce.inference.taint import Taints
 from guideforce.inference.values import Value
 from guideforce.names import THROWABLE
 
