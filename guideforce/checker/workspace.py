@@ -17,6 +17,7 @@ from guideforce.link.classes import Classes
 from guideforce.link.components import Components
 from guideforce.link.entries import Entries, Plan
 from guideforce.link.program import JavaProgram
+from guideforce.link.uses import Uses
 from guideforce.models.catalogue import load_catalogue
 from guideforce.models.compiler import Library
 from guideforce.translate.translator import Translator
@@ -59,6 +60,7 @@ class Workspace:
         self._translator = Translator(loader, self._library.catalogue.real_fields)
         self._components = Components(self.classes)
         self.entries = Entries(self.classes, self._components)
+        self.uses = Uses(self.classes)
         self.warnings = self._library.check_user_models()
         for guideline in options.guidelines:
             self.warnings += check_patterns(guideline, self.classes)
@@ -91,10 +93,12 @@ class Workspace:
 
     def infer(self, job: Job) -> Typed:
         """In one piece."""
-        entries = self.options.entries
-        if self.options.jobs != 1 and (not entries or any("*" in e.owner for e in entries)):
-            self.loader.lower_ahead()
+        self.lower_ahead(job.plan)
         return job.inferrer.infer(job.plan)
+
+    def lower_ahead(self, plan: Plan) -> None:
+        if self.options.jobs != 1:
+            self.loader.lower_ahead(info.name for info in self.uses.reached(plan))
 
     def inputs_behind(self, owners: Iterable[str]) -> set[str]:
         """The input classes whose code was read to translate the methods of these classes."""

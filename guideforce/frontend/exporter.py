@@ -1,11 +1,10 @@
 """Asks the exporter for classes, and has it lower ahead on a second core."""
 
 from collections.abc import Iterable, Mapping
-from threading import Event, Thread
+from concurrent.futures import ThreadPoolExecutor
 
 import msgspec
 
-from guideforce.errors import StoppedError
 from guideforce.frontend.bridge import Bridge
 
 _BATCH = 16
@@ -15,8 +14,7 @@ _ANSWERS = msgspec.json.Decoder(list[msgspec.Raw])
 class Exporter:
     def __init__(self, bridge: Bridge) -> None:
         self._bridge = bridge
-        self._is_closed = Event()
-        self._worker: Thread | None = None
+        self._background = ThreadPoolExecutor(1)
         self._lowered: dict[str, msgspec.Raw] = {}
 
     def ask(self, request: str, items: Iterable[bytes]) -> bytes:
@@ -24,34 +22,23 @@ class Exporter:
         return self._bridge.export(request, batch)
 
     def bodies(self, name: str, content: bytes) -> msgspec.Raw:
-        if name not in self._lowered:
-            self._lower({name: content})
+        self._lower({name: content})
         return self._lowered[name]
 
     def lower_ahead(self, classes: Mapping[str, bytes]) -> None:
-        if self._worker is None:
-            self._worker = Thread(target=self._lower_all, args=(classes,), daemon=True)
-            self._worker.start()
+        """If that fails, whoever needs one of the classes asks again, and is told."""
+        names = list(classes)
+        for start in range(0, len(names), _BATCH):
+            batch = {name: classes[name] for name in names[start : start + _BATCH]}
+            self._background.submit(self._lower, batch)
 
     def close(self) -> None:
-        self._is_closed.set()
         try:
-            if self._worker:
-                self._worker.join()
+            self._background.shutdown(cancel_futures=True)
         finally:
             self._bridge.close()
 
-    def _lower_all(self, classes: Mapping[str, bytes]) -> None:
-        names = sorted(classes)
-        for start in range(0, len(names), _BATCH):
-            if self._is_closed.is_set():
-                return
-            wanted = (name for name in names[start : start + _BATCH] if name not in self._lowered)
-            try:
-                self._lower({name: classes[name] for name in wanted})
-            except StoppedError:
-                return  # Whoever needs one of these classes asks again, and is told.
-
     def _lower(self, classes: Mapping[str, bytes]) -> None:
-        answers = _ANSWERS.decode(self.ask("bodies", classes.values()))
-        self._lowered.update(zip(classes, answers, strict=True))
+        if wanted := [name for name in classes if name not in self._lowered]:
+            answers = _ANSWERS.decode(self.ask("bodies", [classes[name] for name in wanted]))
+            self._lowered.update(zip(wanted, answers, strict=True))

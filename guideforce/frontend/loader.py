@@ -1,6 +1,6 @@
 """Declarations for all inputs at once; bodies and library classes when they are asked for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from functools import cached_property
 from hashlib import sha256
@@ -21,7 +21,6 @@ from guideforce.jimple.syntax import Body, Failure, Tagged
 from guideforce.names import MethodRef
 
 _MAGIC = b"\xca\xfe\xba\xbe"
-_MANY = 200
 
 
 class Bodies(Tagged, frozen=True):
@@ -86,10 +85,9 @@ class Loader:
         self.hierarchy = Hierarchy(self._read_inputs(files), self._library_class)
         self._rename_damaged()
 
-    def lower_ahead(self) -> None:
-        """Has the bodies of all inputs lowered in the background, if there are many."""
-        if len(self._bytes) >= _MANY:
-            self._exporter.lower_ahead(self._bytes)
+    def lower_ahead(self, names: Iterable[str]) -> None:
+        """Has the bodies of these inputs lowered in the background."""
+        self._exporter.lower_ahead({name: self._bytes[name] for name in names})
 
     def body(self, method: MethodInfo) -> Body | Failure | None:
         """The Jimple of an input's method; None if it is abstract or native."""

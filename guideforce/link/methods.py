@@ -80,7 +80,7 @@ class Methods:
             return self._in_library(ref, lambda: self._library.helper(ref))
         declared = info or MethodInfo(ref, PUBLIC | STATIC * static)
         types = [*self._hierarchy.supertypes(receiver), *self._hierarchy.supertypes(ref.owner)]
-        if reasons := [self._damaged[name] for name in types if name in self._damaged and not info]:
+        if not info and (reasons := [self._damaged[n] for n in types if n in self._damaged]):
             return self._once(("gap", ref), lambda: gap(declared, reasons[0]))
         if is_reflective(declared.ref):
             return self._once(declared.ref, lambda: self._unspecialised(declared))

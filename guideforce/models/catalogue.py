@@ -51,8 +51,9 @@ class MethodPattern:
     """Simple or full names; `_` is any one type, and a last `..` any number."""
 
     def matches(self, ref: MethodRef) -> bool:
-        is_constructor = ref.name == "<init>"
-        if not fnmatchcase(ref.name, self.name) or (is_constructor and self.name != ref.name):
+        if ref.name != self.name and not (
+            "*" in self.name and ref.name != "<init>" and fnmatchcase(ref.name, self.name)
+        ):
             return False
         if self.params is None:
             return True

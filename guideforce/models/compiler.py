@@ -29,20 +29,12 @@ class Library:
         self.catalogue = catalogue
         self.classes = ModelClasses(catalogue, hierarchy)
         self._hierarchy = hierarchy
+        self._most_specific = cache(self._find)
 
     def find(self, types: Iterable[str], ref: MethodRef) -> Line | None:
         """The line for the most specific of the types, which are listed from the receiver up."""
-        found = [
-            (name, line)
-            for name in types
-            if (line := self._line_of(name, ref))
-            and (ref.name != "<init>" or name == ref.owner or line.inherited)
-        ]
-        for name, line in found:
-            below = (other for other, _ in found if other != name)
-            if not any(name in self._hierarchy.supertypes(other) for other in below):
-                return line
-        return None
+        modelled = tuple([name for name in types if name in self.catalogue.classes])
+        return self._most_specific(modelled, ref)
 
     def compile(self, line: Line, method: MethodInfo) -> fj.Method:
         ref = method.ref
@@ -107,6 +99,19 @@ class Library:
                 raise line.text.error(f"{name} has no method that fits '{pattern.name}'{advice}")
             named |= matched
         return list(named.values())
+
+    def _find(self, types: tuple[str, ...], ref: MethodRef) -> Line | None:
+        found = [
+            (name, line)
+            for name in types
+            if (line := self._line_of(name, ref))
+            and (ref.name != "<init>" or name == ref.owner or line.inherited)
+        ]
+        for name, line in found:
+            below = (other for other, _ in found if other != name)
+            if not any(name in self._hierarchy.supertypes(other) for other in below):
+                return line
+        return None
 
     def _line_of(self, name: str, ref: MethodRef) -> Line | None:
         for line in self.catalogue.classes.get(name, ()):

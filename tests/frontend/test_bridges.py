@@ -117,7 +117,7 @@ def test_a_java_that_is_too_old(cli, monkeypatch, tmp_path):
 def test_lowering_ahead_gives_the_same_jimple(bridge):
     jar = maven_jar("org.apache.commons:commons-lang3:3.17.0")
     with load([jar], bridge=bridge) as loader:
-        loader.lower_ahead()
+        loader.lower_ahead(loader.hierarchy.inputs)
         classes = loader.hierarchy.inputs.values()
         bodies = [loader.body(method) for info in classes for method in info.methods]
     assert bodies == jimple(jar, "jpype")[1]

@@ -62,7 +62,8 @@ class Desk:
         job = self._workspace.jobs[part.job]
         bounds = job.inferrer.bounds
         bounds = replace(bounds, roomy=max(bounds.roomy // part.among, bounds.least_roomy))
-        typed = job.inferrer.start(part.of(job.plan), bounds)
+        self._workspace.lower_ahead(plan := part.of(job.plan))
+        typed = job.inferrer.start(plan, bounds)
         self._open[part] = typed, Exchange(typed.inference.fields)
 
     def _end(self, part: Part) -> Ending:

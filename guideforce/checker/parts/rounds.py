@@ -41,7 +41,7 @@ class _Course:
 def conclude_in_parts(workspace: Workspace, job: int) -> Conclusions | None:
     """None if the program has to be typed in one piece."""
     plan, classes = workspace.jobs[job].plan, workspace.classes
-    count = count_parts(plan, classes, workspace.options.bounds)
+    count = count_parts(plan, workspace.uses, workspace.options.bounds)
     if count == 1:
         return None
     parts, records = [Part(job, number, count) for number in range(count)], Records(workspace)

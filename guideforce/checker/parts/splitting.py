@@ -1,15 +1,14 @@
 """Into how many parts the entries are cut. It depends on the program alone, so results do too."""
 
 from collections.abc import Iterable
-from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
-from guideforce.graphs import reachable
 from guideforce.inference.bounds import Bounds, Scale
 from guideforce.jimple.classes import ClassInfo
 from guideforce.link.classes import Classes
 from guideforce.link.entries import Plan
+from guideforce.link.uses import Uses
 
 SCOUT = -1
 """The number of a part that is typed before the others, and repeats a few of their entries."""
@@ -33,14 +32,13 @@ class Part(NamedTuple):
         return Plan(plan.entries[start:end], plan.world, others)
 
 
-def count_parts(plan: Plan, classes: Classes, bounds: Bounds) -> int:
+def count_parts(plan: Plan, uses: Uses, bounds: Bounds) -> int:
     """Code that several parts reach is typed in each, so there must be little of it."""
-    inputs = classes.hierarchy.inputs
-    if bounds.scale != Scale.WHOLE or _methods(inputs.values()) < 2 * bounds.part_methods:
+    if bounds.scale != Scale.WHOLE:
         return 1
-    uses = _Uses(classes)
     whole = uses.reached(plan)
-    count = min(_methods(whole) // bounds.part_methods, len(plan.entries) + len(plan.others))
+    methods = sum(len(info.methods) for info in whole)
+    count = min(methods // bounds.part_methods, len(plan.entries) + len(plan.others))
     while count > 1:
         parts = (uses.reached(Part(0, number, count).of(plan)) for number in range(count))
         if sum(map(_size, parts)) <= bounds.most_overlap * _size(whole):
@@ -62,39 +60,5 @@ def scout_for(part: Part, plan: Plan, classes: Classes) -> Part:
     return part._replace(number=SCOUT, chosen=tuple(chosen[: len(every) // part.among]))
 
 
-def _methods(classes: Iterable[ClassInfo]) -> int:
-    return sum(len(info.methods) for info in classes)
-
-
 def _size(classes: Iterable[ClassInfo]) -> int:
     return sum(len(info.methods) + len(info.calls) for info in classes)
-
-
-class _Uses:
-    """An estimate, from declarations, of the classes whose code may run. No verdict rests on it."""
-
-    def __init__(self, classes: Classes) -> None:
-        self._classes = classes
-        self._inputs = classes.hierarchy.inputs
-        self._declaring: dict[str, set[ClassInfo]] = {}
-        for info in self._inputs.values():
-            for method in (each for each in info.methods if each.is_virtual):
-                self._declaring.setdefault(method.ref.name, set()).add(info)
-        self._called = cache(self._find_called)
-
-    def reached(self, plan: Plan) -> list[ClassInfo]:
-        owners: list[ClassInfo | str] = [entry.owner for entry in (*plan.entries, *plan.others)]
-        nodes = reachable(owners, self._successors)
-        return [node for node in nodes if isinstance(node, ClassInfo)]
-
-    def _successors(self, node: ClassInfo | str) -> Iterable[ClassInfo | str]:
-        """Calls are nodes too, as many classes make the same one."""
-        if isinstance(node, str):
-            return self._called(node)
-        return *node.calls, *filter(None, map(self._inputs.get, node.parents))
-
-    def _find_called(self, call: str) -> list[ClassInfo]:
-        owner, _, name = call.partition("#")
-        named = [self._inputs[owner]] if owner in self._inputs else []
-        declaring = self._declaring.get(name)
-        return [*named, *declaring.intersection(self._classes.below(owner))] if declaring else named

@@ -1,6 +1,8 @@
 package guideforce;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
@@ -24,6 +26,12 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 public final class Exporter {
   /** All exporters share the Scene. It is fair, so lowering ahead never holds up a caller for long. */
   private static final Lock SOOT = new ReentrantLock(true);
+
+  static {
+    Thread warming = new Thread(Exporter::warmUp, "warm-up");
+    warming.setDaemon(true);
+    warming.start();
+  }
 
   private final Map<String, ModuleReference> packages = new HashMap<>();
 
@@ -53,6 +61,15 @@ public final class Exporter {
       }
     }
     return out.close().bytes();
+  }
+
+  /** Loads Soot on another core while headers are read, by lowering a class of our own. */
+  private static void warmUp() {
+    try (InputStream sample = Exporter.class.getResourceAsStream("Narrowing.class")) {
+      bodies(read(sample.readAllBytes(), ClassReader.SKIP_FRAMES));
+    } catch (IOException error) {
+      throw new UncheckedIOException(error);
+    }
   }
 
   private Json answer(String request, byte[] item) throws IOException {
