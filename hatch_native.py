@@ -13,7 +13,13 @@ from setuptools import setup
 
 GROUPS = {
     "guideforce._rules": ["inference/*.py"],
-    "guideforce._others": ["inference/*/*.py", "witness/*.py", "buchi/profiles.py", "graphs.py"],
+    "guideforce._others": [
+        "inference/*/*.py",
+        "witness/*.py",
+        "buchi/profiles.py",
+        "fj/walking.py",
+        "graphs.py",
+    ],
 }
 """Each becomes one library, and they are built side by side."""
 LEFT_OUT = ("__init__.py", "regions.py", "facts.py", "keys.py", "places.py")

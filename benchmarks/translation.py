@@ -5,8 +5,9 @@ from pathlib import Path
 from time import perf_counter
 
 from benchmarks.artifacts import maven_jar
-from guideforce.fj.syntax import Gap, terms_of
+from guideforce.fj.syntax import Gap
 from guideforce.fj.validator import problems
+from guideforce.fj.walking import terms_of
 from guideforce.frontend.loader import load
 from guideforce.translate.translator import Translator
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from guideforce.fj import syntax as fj
+from guideforce.fj import walking
 from guideforce.inference.regions import Constant, CreatedAt, Unknown
 from guideforce.inference.signatures import Signature
 from guideforce.inference.values import Value
@@ -22,7 +23,7 @@ def doubtful_calls(
     for signature in signatures:
         reached = [*signature.callees(), *signature.graph.tasks]
         unsure = {each.method.ref.name for each in reached if not _is_known(each)}
-        for term in fj.terms_of(signature.method) if unsure else ():
+        for term in walking.terms_of(signature.method) if unsure else ():
             call = term.call if isinstance(term, fj.Spawn) else term
             if not (isinstance(call, fj.Call) and call.kind == "virtual"):
                 continue

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from random import Random
 from typing import Literal, NamedTuple, TypeAlias, assert_never
 
-from guideforce.fj import primitives
+from guideforce.fj import primitives, walking
 from guideforce.fj import syntax as fj
 from guideforce.fj.classtable import ClassTable
 from guideforce.names import BOXES, NULL, Const, Field, Operand, integer, zero
@@ -141,7 +141,7 @@ class _Machine:
                 bound = dict(zip(target.params, map(read, args), strict=True))
                 return _Task(target.body, bound, method)
             case fj.If(test, then, otherwise):
-                holds = self._holds(test, [read(each) for each in fj.test_operands(test)])
+                holds = self._holds(test, [read(each) for each in walking.test_operands(test)])
                 return _Task(then if holds else otherwise, store, method)
             case fj.Choose(options):
                 return _Task(self._random.choice(options), store, method)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from guideforce.errors import suggest
-from guideforce.fj import primitives
+from guideforce.fj import primitives, walking
 from guideforce.fj import syntax as fj
 
 _ARITY = {
@@ -30,12 +30,12 @@ def problems(method: fj.Method) -> list[str]:
 def _check(
     method: fj.Method, function: int, term: fj.Term, scope: set[str], *, tail: bool
 ) -> Iterator[str]:
-    for operand in fj.operands(term):
+    for operand in walking.operands(term):
         if isinstance(operand, str) and operand not in scope:
             yield f"'{operand}' is not defined{suggest(operand, scope)}"
     yield from _check_form(method, function, term, tail=tail)
     if not isinstance(term, fj.Let):
-        for child in fj.children(term):
+        for child in walking.children(term):
             inner_tail = tail and not isinstance(term, fj.Repeat)
             yield from _check(method, function, child, scope, tail=inner_tail)
         return

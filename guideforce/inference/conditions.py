@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeAlias, cast
 
-from guideforce.fj import primitives
+from guideforce.fj import primitives, walking
 from guideforce.fj import syntax as fj
 from guideforce.fj.program import Program
 from guideforce.inference.activation import Activation
@@ -35,7 +35,7 @@ def branch(now: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Pat
     """The path where the test holds and where it fails. One of the two is the given path."""
     if isinstance(test, fj.Tainted):
         return _tainted(now, path, test)
-    operands = fj.test_operands(test)
+    operands = walking.test_operands(test)
     slots = [now.slot(path, operand) for operand in operands]
     if isinstance(test, fj.Compare) and (type(slots[0]) is int or type(slots[1]) is int):
         if slots[0] != slots[1] and all(_may_be_reused(now, path, slot) for slot in slots):

@@ -16,6 +16,8 @@ from guideforce.names import OBJECT, MethodRef
 
 _MOST_INLINE = 4
 _MOST_FILTERED = 12
+MOST_FORWARDED_EXACTLY = 24
+"""Past so many targets, only their forwarder needs to know which they are."""
 _MOST_VERSIONS = 64
 
 
@@ -35,17 +37,37 @@ def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
         rest = [region for region in receiver.regions if region != Unknown(OBJECT)]
         parts = (now.regions.of(part, receiver.taints) for part in ([Unknown(OBJECT)], rest))
         return [target for part in parts for target in targets(now, part, ref)]
-    bases = [ref.owner if each == OBJECT else each for each in unknown]
-    exposed = tuple([c for each in bases for c in now.fields.exposed_classes.below(each)])
-    memo, key = now.tables.memo, (receiver, ref, exposed)
-    if key not in memo:
-        memo[key] = _targets(now, receiver, ref, exposed)
-    found = cast("list[Target]", memo[key])
+    found = _remembered(now, receiver, ref, ())
+    if unknown and (
+        len(found) <= MOST_FORWARDED_EXACTLY or _forwarder(now, ref) is now.signature.method
+    ):
+        bases = [ref.owner if each == OBJECT else each for each in unknown]
+        exposed = tuple([c for each in bases for c in now.fields.exposed_classes.below(each)])
+        found = _remembered(now, receiver, ref, exposed) if exposed else found
     if unknown and len(found) <= _MOST_FILTERED:
         found = _possible(now, found)
     if len(found) > _MOST_INLINE and _forwarder(now, ref) is not now.signature.method:
         return [Target(_forwarder(now, ref), receiver, forwards=len(found))]
     return _possible(now, found) if len(found) > _MOST_FILTERED else found
+
+
+def _remembered(
+    now: Activation, receiver: Value, ref: MethodRef, exposed: tuple[str, ...]
+) -> list[Target]:
+    memo, key = now.tables.memo, (receiver, ref, exposed)
+    found = memo.get(key)
+    if found is None:
+        if receiver.taints:
+            found = [
+                Target(method, now.regions.tainted(part, receiver.taints), classes, forwards)
+                for method, part, classes, forwards in _remembered(
+                    now, receiver.clean, ref, exposed
+                )
+            ]
+        else:
+            found = _targets(now, receiver, ref, exposed)
+        memo[key] = found
+    return cast("list[Target]", found)
 
 
 def _possible(now: Activation, found: list[Target]) -> list[Target]:
@@ -109,7 +131,7 @@ def _targets(
     return [
         Target(
             method,
-            now.regions.of(regions[method], receiver.taints),
+            now.regions.of(regions[method]),
             () if None in conditions[method] else tuple(filter(None, conditions[method])),
         )
         for method in regions

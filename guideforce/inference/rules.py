@@ -7,6 +7,7 @@ what they throw is H, and the departures that they leave in the graph are S.
 from typing import assert_never, cast
 
 from guideforce.fj import syntax as fj
+from guideforce.fj import walking
 from guideforce.inference import calls, exits, objects, operations, subjects
 from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
@@ -276,8 +277,8 @@ class Typing(Activation):
             self.tables.memo[key] = {
                 operand: index
                 for index, part in enumerate([*parts, (term.body,)])
-                for subterm in fj.subterms(*part)
-                for operand in fj.operands(subterm)
+                for subterm in walking.subterms(*part)
+                for operand in walking.operands(subterm)
                 if isinstance(operand, str)
             }
         return cast("dict[str, int]", self.tables.memo[key])

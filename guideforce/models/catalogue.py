@@ -18,6 +18,7 @@ INTERNAL = "$"
 """Starts the name of a method that only models have, and only models call."""
 
 _NAMES = r"[\w$.]+(?:\s*,\s*[\w$.]+)*"
+_HEADER = re.compile(r"(\w+\s+)*(class|model)\s")
 _CLASS = re.compile(rf"((?:(?:exact|immutable)\s+)*)class\s+({_NAMES})")
 _MODEL = re.compile(rf"model\s+(\w+)\s+extends\s+({_NAMES})")
 _FIELD = re.compile(r"field\s+([a-z]\w*)\s*:\s*([\w$.\[\]]+)")
@@ -198,7 +199,7 @@ def _items(path: Path) -> Iterator[tuple[Text, bool]]:
     for number, line in enumerate([*read_text(path).expandtabs(4).split("\n"), "."], start=1):
         content = "" if line.lstrip().startswith("#") else line.strip()
         indent = len(line) - len(line.lstrip())
-        is_header = depth == 0 and parts and re.match(r"(\w+\s+)*(class|model)\s", parts[0])
+        is_header = depth == 0 and parts and _HEADER.match(parts[0])
         continues = parts and (
             not content
             or (parts[-1].endswith(",") and indent > 0)

@@ -5,6 +5,7 @@ from functools import cache
 
 from guideforce.errors import suggest
 from guideforce.fj import syntax as fj
+from guideforce.fj import walking
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
 from guideforce.fj.parser import ParseError, parse_body
 from guideforce.fj.validator import problems
@@ -46,7 +47,7 @@ class Library:
         block = Block(names=iter(["$result"]))
         result = block.let(body)
         # What the method did before it failed matters only if that can be seen afterwards.
-        is_late = any(isinstance(each, fj.Call | fj.Spawn) for each in fj.subterms(body))
+        is_late = any(isinstance(each, fj.Call | fj.Spawn) for each in walking.subterms(body))
         if errors and (is_late or method.throws):
             block.do(choose([NOTHING, *errors]))
         end = NOTHING if ref.returns == "void" else fj.Primitive("narrow", ref.returns, (result,))

@@ -15,7 +15,8 @@ def as_json(value: object) -> str:
         text = msgspec.json.format(msgspec.json.encode(value), indent=2).decode()
     except UnicodeEncodeError:  # Half of a surrogate pair, which a class file may have in a name.
         text = json.dumps(msgspec.to_builtins(value), indent=2, ensure_ascii=False)
-    return re.sub(r"[^\x00-\x7e]", _escaped, text) + "\n"
+    is_plain = text.isascii() and "\x7f" not in text
+    return (text if is_plain else re.sub(r"[^\x00-\x7e]", _escaped, text)) + "\n"
 
 
 def _escaped(match: re.Match[str]) -> str:

@@ -74,17 +74,45 @@ class Inside(NamedTuple):
     calls: dict[Call, Derivation]
 
 
-class _Legs:
-    """A route that shares its end with others, and is spelt out only if it comes to a root."""
+class _Node:
+    """A visit, with the calls that lead to it."""
 
-    def __init__(self, first: Derivation, rest: "_Legs | None") -> None:
-        self.first = first
-        self.rest = rest
+    def __init__(self, visit: Visit, *, is_root: bool) -> None:
+        self.visit = visit
+        self.is_root = is_root
+        self.callers: list[_Caller] = []
+        self.nearest: Route | None = None
+        """The shortest way to it, from any root."""
 
 
-_Ascent: TypeAlias = tuple[Visit, Violation, _Legs | None]
+class _Caller:
+    def __init__(self, node: _Node, call: Call, leg: Derivation) -> None:
+        self.node = node
+        self.call = call
+        self.leg = leg
+        self.cost = leg.cost
+
+
+class _Ascent:
+    """A violation on its way up. The route is spelt out only where it is wanted."""
+
+    def __init__(
+        self, node: _Node, origin: Violation, step: "tuple[_Caller, _Ascent] | None"
+    ) -> None:
+        self.node = node
+        self.origin = origin
+        self._step = step
+
+    def found(self) -> "_Found":
+        way, step = [], self._step
+        while step is not None:
+            way.append(step[0].leg)
+            step = step[1]._step
+        return self.node, self.origin._replace(prefix=(*way, *self.origin.prefix))
+
+
 Fault: TypeAlias = tuple[Kind, Place | None, str]
-_Found: TypeAlias = tuple[Visit, Violation]
+_Found: TypeAlias = tuple[_Node, Violation]
 
 
 class Descent:
@@ -92,11 +120,8 @@ class Descent:
         """The roots all have the same watch."""
         self.abridged: set[str] = set()
         """The events whose faults were not given to all the roots that reach them."""
-        self._roots = roots
-        self._callers: dict[Visit, list[tuple[Visit, Call, Derivation]]] = {}
+        self._roots = {root: _Node(root, is_root=True) for root in roots}
         self._found: list[_Found] = []
-        self._nearest: dict[Visit, Route] = {}
-        """The shortest way to each visit, from any root."""
         self._work = 0
         self._explore(look_inside)
 
@@ -104,11 +129,11 @@ class Descent:
         """For each root: the shortest violation of each kind and place that it is given."""
         given: dict[Visit, list[Violation]] = {root: [] for root in self._roots}
         by_event: dict[str, list[_Found]] = {}
-        for visit, violation in self._placed():
-            by_event.setdefault(violation.event, []).append((visit, violation))
+        for node, violation in self._placed():
+            by_event.setdefault(violation.event, []).append((node, violation))
         for found in by_event.values():
             for root, violation in self._share_out(found):
-                given[root].append(violation)
+                given[root.visit].append(violation)
         return given
 
     def _share_out(self, found: list[_Found]) -> list[_Found]:
@@ -123,24 +148,27 @@ class Descent:
         if is_whole:
             return given
         self.abridged.add(found[0][1].event)
-        lacking = set(self._roots) - {root for root, _ in given}
-        rest = (_arrived(each) for each in self._climb(found) if each[0] in lacking)
+        lacking = set(self._roots.values()) - {root for root, _ in given}
+        rest = (each.found() for each in self._climb(found) if each.node in lacking)
         return [*given, *islice(rest, len(lacking))]
 
     def _explore(self, look_inside: Callable[[Visit], Inside]) -> None:
-        serial = count()
-        queue: list[tuple[int, int, Visit, Route]] = [(0, next(serial), r, ()) for r in self._roots]
-        best = dict.fromkeys(self._roots, 0)
+        serial, nodes = count(), dict(self._roots)
+        queue: list[tuple[int, int, _Node, Route]]
+        queue = [(0, next(serial), node, ()) for node in nodes.values()]
+        best = dict.fromkeys(nodes.values(), 0)
         while queue:
-            cost, _, visit, way = heappop(queue)
-            if visit in self._nearest:
+            cost, _, node, way = heappop(queue)
+            if node.nearest is not None:
                 continue
-            self._nearest[visit] = way
-            violations, calls = look_inside(visit)
-            self._found += [(visit, violation) for violation in violations]
+            node.nearest = way
+            violations, calls = look_inside(node.visit)
+            self._found += [(node, violation) for violation in violations]
             for call, leg in calls.items():
-                deeper, further = call.visit, cost + leg.cost
-                self._callers.setdefault(deeper, []).append((visit, call, leg))
+                deeper, further = nodes.get(call.visit), cost + leg.cost
+                if deeper is None:
+                    deeper = nodes[call.visit] = _Node(call.visit, is_root=False)
+                deeper.callers.append(_Caller(node, call, leg))
                 if further < best.get(deeper, further + 1):
                     best[deeper] = further
                     heappush(queue, (further, next(serial), deeper, (*way, leg)))
@@ -149,16 +177,16 @@ class Descent:
         """One fault, for the roots found within the limit on work, or else for the nearest."""
         reached = []
         for ascent in self._climb(found):
-            if ascent[0] in self._roots:
-                reached.append(_arrived(ascent))
+            if ascent.node.is_root:
+                reached.append(ascent.found())
             if self._work > limit:
                 break
         if reached:
             return reached
-        whole = (each._replace(prefix=self._nearest[at] + each.prefix) for at, each in found)
+        whole = (each._replace(prefix=(*(at.nearest or ()), *each.prefix)) for at, each in found)
         nearest = min(whole, key=lambda each: each.cost)
         root = next(iter(self._roots))._replace(signature=nearest.prefix[0].signature)
-        return [(root, nearest)]
+        return [(self._roots[root], nearest)]
 
     def _placed(self) -> Iterator[_Found]:
         """Each violation, at the visits that know its place, or else at a root."""
@@ -167,57 +195,49 @@ class Descent:
         while unplaced:
             # A debt may turn out to lie in library code, so those that are inherited go first.
             key = max(unplaced, key=lambda each: each[1] == INHERITED)
-            for visit, violation in map(_arrived, self._climb(unplaced.pop(key))):
-                if visit in self._roots:
-                    yield visit, violation
-                for caller, call, leg in self._callers.get(visit, ()):
-                    if (place := _seen_from(call, violation.place)) != violation.place:
-                        above = violation._replace(place=place, prefix=(leg, *violation.prefix))
+            for ascent in self._climb(unplaced.pop(key)):
+                node, violation = ascent.found()
+                if node.is_root:
+                    yield node, violation
+                for caller in node.callers:
+                    if (place := _seen_from(caller.call, violation.place)) != violation.place:
+                        prefix = (caller.leg, *violation.prefix)
+                        above = violation._replace(place=place, prefix=prefix)
                         if above.is_placed:
-                            yield caller, above
+                            yield caller.node, above
                         else:
-                            unplaced.setdefault(above.fault, []).append((caller, above))
+                            unplaced.setdefault(above.fault, []).append((caller.node, above))
 
     def _climb(self, found: Iterable[_Found]) -> Iterator[_Ascent]:
         """The nearest of the violations for each visit above, as far as their place stays."""
-        queue: list[tuple[int, int, Visit, Violation, _Legs | None]]
-        queue = [(each.cost, n, visit, each, None) for n, (visit, each) in enumerate(found)]
+        queue = [(each.cost, n, _Ascent(at, each, None)) for n, (at, each) in enumerate(found)]
         serial = len(queue)
         heapify(queue)
-        seen: set[Visit] = set()
-        offered: dict[Visit, int] = {}
+        seen: set[_Node] = set()
+        offered: dict[_Node, int] = {}
         while queue:
-            cost, _, visit, violation, legs = heappop(queue)
-            if visit in seen:
+            cost, _, ascent = heappop(queue)
+            if ascent.node in seen:
                 continue
-            seen.add(visit)
-            callers = self._callers.get(visit, [])
-            self._work += len(callers)
-            yield visit, violation, legs
-            place, is_placed = violation.place, violation.is_placed
-            for caller, call, leg in callers:
-                further = cost + leg.cost
-                if further < offered.get(caller, further + 1) and (
-                    is_placed or _seen_from(call, place) == place
+            seen.add(ascent.node)
+            self._work += len(ascent.node.callers)
+            yield ascent
+            place, is_placed = ascent.origin.place, ascent.origin.is_placed
+            for caller in ascent.node.callers:
+                further = cost + caller.cost
+                if further < offered.get(caller.node, further + 1) and (
+                    is_placed or _seen_from(caller.call, place) == place
                 ):
-                    offered[caller] = further
+                    offered[caller.node] = further
                     serial += 1
-                    heappush(queue, (further, serial, caller, violation, _Legs(leg, legs)))
-
-
-def _arrived(ascent: _Ascent) -> _Found:
-    visit, violation, legs = ascent
-    way = []
-    while legs:
-        way.append(legs.first)
-        legs = legs.rest
-    return visit, violation._replace(prefix=(*way, *violation.prefix))
+                    above = _Ascent(caller.node, ascent.origin, (caller, ascent))
+                    heappush(queue, (further, serial, above))
 
 
 def _by_fault(found: Iterable[_Found]) -> dict[Fault, list[_Found]]:
     faults: dict[Fault, list[_Found]] = {}
-    for visit, violation in found:
-        faults.setdefault(violation.fault, []).append((visit, violation))
+    for node, violation in found:
+        faults.setdefault(violation.fault, []).append((node, violation))
     return faults
 
 

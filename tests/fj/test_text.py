@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import astuple, replace
 
 from guideforce.fj import syntax as fj
+from guideforce.fj import walking
 from guideforce.fj.parser import ParseError, Scope, parse_body, parse_program
 from guideforce.fj.printer import show_class, show_method
 from guideforce.fj.validator import problems
@@ -81,8 +82,8 @@ def test_random_programs_are_valid():
 def test_random_programs_are_invalid_once_broken():
     broken = []
     for each in (each for seed in range(40) for each in methods_of(random_program(seed))):
-        terms = list(fj.subterms(each.body))
-        if any("arg0" in fj.operands(term) for term in terms):
+        terms = list(walking.subterms(each.body))
+        if any("arg0" in walking.operands(term) for term in terms):
             params = tuple(name.replace("arg0", "renamed") for name in each.params)
             broken.append(replace(each, params=params))
         if any(isinstance(term, fj.Jump) for term in terms):

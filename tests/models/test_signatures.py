@@ -10,6 +10,7 @@ import guideforce.models
 from benchmarks.artifacts import maven_jar
 from guideforce.errors import InputError
 from guideforce.fj import syntax as fj
+from guideforce.fj import walking
 from guideforce.frontend.loader import load
 from guideforce.jimple.classes import PROTECTED, PUBLIC, MethodInfo
 from guideforce.models.catalogue import INTERNAL, load_catalogue
@@ -94,7 +95,7 @@ def internal_method(name, pattern):
 
 def faults_of(method, library, hierarchy):
     """The calls whose target does not exist."""
-    for ref in (term.method for term in fj.terms_of(method) if isinstance(term, fj.Call)):
+    for ref in (term.method for term in walking.terms_of(method) if isinstance(term, fj.Call)):
         if ref.name.startswith(INTERNAL):
             lines = (line for each in library.catalogue.classes.values() for line in each)
             exists = any(pattern.matches(ref) for line in lines for pattern in line.patterns)

@@ -14,10 +14,9 @@ from guideforce.inference.heap.facts import (
     Reaches,
     Shared,
     Statement,
-    Written,
 )
 from guideforce.inference.heap.fields import FieldTyping
-from guideforce.inference.heap.holders import Holder, View
+from guideforce.inference.heap.holders import Holder
 from guideforce.inference.regions import CreatedAt, Region
 
 
@@ -38,8 +37,7 @@ class Exchange:
                 facts.append(self._reach(place, cell, taints=True, callbacks=True))
             for parent, flow in cell.parents.items():
                 above = places[parent]
-                is_own_holder = place.key and not above.key and above.name == place.name
-                if not is_own_holder:
+                if not _is_implied(place, above):
                     facts.append(Flows(place, above, flow))
             read = _is_read(cell), bool(cell.taint_readers), bool(cell.callback_readers)
             if any(read):
@@ -58,9 +56,7 @@ class Exchange:
             return [self._listed(str(place.name))]
         cell = self._cell(place)
         facts: list[Fact] = []
-        if question.value and isinstance(cell, View):
-            facts += [Written(name) for name in cell.members.values()]
-        elif question.value:
+        if question.value:
             facts += self._whole(place) if isinstance(cell, Holder) else self._content(place, cell)
         if (question.taints and cell.taints) or (question.callbacks and cell.callbacks):
             facts.append(
@@ -91,8 +87,6 @@ class Exchange:
                     link(self._cell(fact.child), self._cell(fact.parent), dependencies, fact.flow)
                 case Shared():
                     self._share(fact)
-                case Written():
-                    self._holders.publish(fact.name)
                 case Listed():
                     fields.exposed_classes.list_below(fact.name, fact.below)
                     if fact.is_exposed:
@@ -135,6 +129,8 @@ class Exchange:
                     places[cell] = Place(place.kind, place.name, key)
         for name, view in holders.views.items():
             places[view] = Place("view", name)
+            for key, cell in view.cells.items():
+                places[cell] = Place("view", name, key)
         places[self._fields.callbacks.merged] = Place("merged")
         return places
 
@@ -142,7 +138,8 @@ class Exchange:
         if place.kind == "merged":
             return self._fields.callbacks.merged
         if place.kind == "view":
-            return self._holders.view(str(place.name))
+            name = str(place.name)
+            return self._holders.seen(name, place.key) if place.key else self._holders.view(name)
         holder = self._holder(place)
         if place.key:
             return holder.cell(place.key)
@@ -173,6 +170,12 @@ class Exchange:
 
     def _listed(self, name: str) -> Fact:
         return Listed(name, *self._fields.exposed_classes.about(name))
+
+
+def _is_implied(child: Place, parent: Place) -> bool:
+    """Every field typing links a cell to its own holder, and an unknown object to its views."""
+    is_own = child.key is not None and parent.key is None and child.name == parent.name
+    return is_own or (child.kind == "unknown" and parent.kind == "view")
 
 
 def _is_read(cell: Cell) -> bool:

@@ -50,12 +50,6 @@ class Shared(_Data, frozen=True):
     lasts: bool
 
 
-class Written(_Data, frozen=True):
-    """Taint or a callback has been written through an unknown reference of the type."""
-
-    name: str
-
-
 class Listed(_Data, frozen=True):
     """What `ExposedClasses` knows of a type."""
 
@@ -64,7 +58,7 @@ class Listed(_Data, frozen=True):
     below: tuple[str, ...]
 
 
-Fact: TypeAlias = Holds | Reaches | Flows | Shared | Written | Listed
+Fact: TypeAlias = Holds | Reaches | Flows | Shared | Listed
 
 
 class Question(_Data, frozen=True):
@@ -72,7 +66,7 @@ class Question(_Data, frozen=True):
 
     place: Place
     value: bool
-    """Of a holder, what its objects are like; of a view, its members."""
+    """Of a holder, what its objects are like."""
     taints: bool = False
     callbacks: bool = False
 

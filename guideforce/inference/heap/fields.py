@@ -20,6 +20,7 @@ from guideforce.inference.regions import CreatedAt, Taints, Unknown
 from guideforce.inference.values import Regions, Value
 from guideforce.names import BOXES, OBJECT, THROWABLE, Field, MethodRef, is_array, zero
 
+_CONTENT = Key(CONTENT)
 _ARRAYS = [f"{element}[]" for element in (OBJECT, *BOXES)]
 
 
@@ -107,7 +108,7 @@ class FieldTyping:
         if holder.exposed and not key.field.final and not is_kept_up:
             # Unknown code may have moved what it holds to another index or key.
             moved = key if key.part == PLAIN else Key(key.field, ALL)
-            held = self._taints([holder.cell(moved), holder.cell(Key(CONTENT))])
+            held = self._taints([holder.cell(moved), holder.cell(_CONTENT)])
             return self.read_unknown(region.type, key, held)
         value = self.regions.empty
         if key.part == PLAIN and not is_defined:
@@ -124,11 +125,11 @@ class FieldTyping:
         if not field.owner and field.type in BOXES:
             return self.regions.some(field.type)
         key = Key(field, SOME) if field == ELEMENT else key
-        view = self.holders.view(type_)
-        self.dependencies.watch(view.readers)
-        cells = [member.cell(Key(CONTENT)) for member in view.members]
-        for holder in [self.holders.unknown(field.owner)] if field.owner else [*view.members]:
-            cells += holder.read(key, rest=False)
+        cells = [self.holders.seen(type_, _CONTENT)]
+        if field.owner:
+            cells += self.holders.unknown(field.owner).read(key, rest=False)
+        else:
+            cells.append(self.holders.seen(type_, key))
         result = type_[:-2] if field == ELEMENT and is_array(type_) else field.type
         return self.regions.some(result, taint.join(taints, self._taints(cells)), nullable=True)
 
@@ -260,8 +261,8 @@ class FieldTyping:
         if key.part == PLAIN and not key.field.owner and key.field != CONTENT:
             for region in value.created:
                 if not self._program.is_application(region.type):
-                    behind = self.holders.of(region).cell(Key(CONTENT))
-                    link(view.cell(Key(CONTENT)), behind, self.dependencies, TAINTS)
+                    behind = self.holders.of(region).cell(_CONTENT)
+                    link(view.cell(_CONTENT), behind, self.dependencies, TAINTS)
 
     def store_unknown(self, type_: str, key: Key, value: Value) -> None:
         for cell in self.holders.unknown(type_).written(key):

@@ -59,12 +59,13 @@ class Holder(Cell):
 class View(Cell):
     """The unknown objects that one of a given type may be."""
 
-    __slots__ = ("members",)
+    __slots__ = ("cells", "members")
 
     def __init__(self, empty: Value) -> None:
         super().__init__(empty)
-        self.members: dict[Holder, str] = {}
-        """Each with its type."""
+        self.members: dict[Holder, None] = {}
+        self.cells: dict[Key, Cell] = {}
+        """For each key that is read, the taint that any member has there."""
 
 
 class Holders:
@@ -92,7 +93,7 @@ class Holders:
         holder = self.by_type.get(type_)
         if holder is None:
             holder = self.by_type[type_] = Holder(self._empty)
-            holder.on_fill = partial(self.publish, type_)
+            holder.on_fill = partial(self._publish, type_)
         return holder
 
     def view(self, type_: str) -> View:
@@ -103,6 +104,16 @@ class Holders:
             for other in self._related(type_, self._views_below, self._filled_below):
                 self._show(other, type_)
         return view
+
+    def seen(self, type_: str, key: Key) -> Cell:
+        """Has the taint that a read of the key gets through a reference of the type."""
+        view = self.view(type_)
+        cell = view.cells.get(key)
+        if cell is None:
+            cell = view.cells[key] = Cell(self._empty)
+            for member in list(view.members):
+                self._gather(member, key, cell)
+        return cell
 
     def nodes(self, value: Value) -> list[Cell]:
         """The cells that have all that the value's objects hold."""
@@ -116,11 +127,7 @@ class Holders:
                     nodes.append(self.view(region.type))
         return nodes
 
-    def publish(self, type_: str) -> None:
-        """What is written through references of the type now shows in the views."""
-        self.unknown(type_).on_fill = None
-        if type_ in self._filled_below.get(type_, ()):
-            return
+    def _publish(self, type_: str) -> None:
         for other in self._related(type_, self._filled_below, self._views_below):
             self._show(type_, other)
 
@@ -145,6 +152,11 @@ class Holders:
     def _show(self, written: str, read: str) -> None:
         view, holder = self.views[read], self.by_type[written]
         if holder not in view.members:
-            view.members[holder] = written
-            self._dependencies.changed(view.readers)
+            view.members[holder] = None
             link(holder, view, self._dependencies)
+            for key, cell in view.cells.items():
+                self._gather(holder, key, cell)
+
+    def _gather(self, member: Holder, key: Key, into: Cell) -> None:
+        for cell in member.read(key, rest=False):
+            link(cell, into, self._dependencies, TAINTS)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from guideforce.fj import syntax as fj
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
-from guideforce.inference.dispatch import Target
+from guideforce.inference.dispatch import MOST_FORWARDED_EXACTLY, Target
 from guideforce.inference.heap.holding import held_taints
 from guideforce.inference.objects import leads_to_subject
 from guideforce.inference.paths import Path
@@ -29,7 +29,6 @@ from guideforce.inference.taint import TooGeneral
 from guideforce.inference.values import Value
 from guideforce.names import OBJECT
 
-_MOST_FORWARDED_EXACTLY = 24
 _LIBRARY_ALLOWANCE = 4
 _CALLBACK_REACH, _SUBJECT_REACH = 4, 6
 """The further calls through which a lambda is followed, and a subject that was created."""
@@ -158,7 +157,7 @@ class _Request:
 
     def _forwarder_level(self) -> int:
         effort = self.effort
-        is_wide = self.target.forwards > _MOST_FORWARDED_EXACTLY
+        is_wide = self.target.forwards > MOST_FORWARDED_EXACTLY
         if effort.is_crowded:
             return WEAK
         if effort.is_tight and (is_wide or not self.is_tainted):
@@ -207,7 +206,7 @@ class _Request:
     def _is_vague(self) -> bool:
         """Whether it may run so many methods that detail would be lost on it."""
         if self.target.forwards or not self.method.fans_out:
-            return self.target.forwards > _MOST_FORWARDED_EXACTLY
+            return self.target.forwards > MOST_FORWARDED_EXACTLY
         return Unknown(OBJECT) in self.now.view(self.path, self.args[0]).regions
 
     def _kept(self) -> list[int]:

@@ -6,7 +6,8 @@ fewer signatures. Work is counted in typing steps, never in seconds, so results 
 
 from dataclasses import dataclass, field, replace
 
-from guideforce.fj.syntax import Method, Primitive, operands, terms_of
+from guideforce.fj.syntax import Method, Primitive
+from guideforce.fj.walking import operands, terms_of
 from guideforce.inference.bounds import Bounds, Scale
 from guideforce.inference.signatures import Signature
 from guideforce.inference.values import Value

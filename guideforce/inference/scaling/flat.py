@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import cast
 
 from guideforce.fj import syntax as fj
+from guideforce.fj import walking
 from guideforce.inference import taint
 from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
@@ -113,7 +114,7 @@ def _needs_objects(now: Activation, method: fj.Method) -> bool:
     leave the final fields of what a static initialiser makes open to their zeros."""
     if now.tables.effort.is_swamped:
         return False
-    made = (term for term in fj.terms_of(method) if type(term) is fj.New)
+    made = (term for term in walking.terms_of(method) if type(term) is fj.New)
     return any(term.once or now.program.is_hidden(term.type) for term in made)
 
 
