@@ -11,6 +11,9 @@ public class Sanitisers {
         sink(unescape(safe)); // violates: no-leak
         sink(unescape("plain"));
         sink(safe + raw); // violates: no-leak
+        String either = choose() ? safe : raw;
+        sink(escape(either));
+        sink(unescape(escape(either))); // violates: no-leak
         sink(raw.length());
         sink(raw.isEmpty() ? "empty" : "full");
     }
