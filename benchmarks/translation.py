@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from time import perf_counter
 
-from benchmarks.artifacts import maven_jar
+from benchmarks.artifacts import maven_jars
 from guideforce.fj.syntax import Gap
 from guideforce.fj.validator import problems
 from guideforce.fj.walking import terms_of
@@ -51,7 +51,7 @@ def measure(jar: Path) -> Measurement:
 def main() -> None:
     print("| jar | classes | bodies | failures | to Jimple | to FJ |")
     print("|---|---:|---:|---:|---:|---:|")
-    for jar in map(maven_jar, JARS):
+    for jar in maven_jars(JARS):
         found = measure(jar)
         print(
             f"| {jar.stem} | {found.classes:,} | {found.bodies:,} | {len(found.failures)}"

@@ -5,7 +5,7 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from benchmarks.artifacts import maven_jar
+from benchmarks.artifacts import maven_jars
 from benchmarks.bench import scores
 from benchmarks.bench.comparing import Subject
 from guideforce.frontend.classpath import expand
@@ -38,7 +38,7 @@ def subject(name: str, given: Namespace) -> Subject:
         classpath = _absolute(given.owasp_classpath)
         return Subject(given.owasp, classpath, ["-g", group], has_peer=is_taint, score=score)
     program, _, group = name.partition("-")
-    jar, *libraries = map(maven_jar, _JARS[program])
+    jar, *libraries = maven_jars(_JARS[program])
     if group:
         # The other two have a main method, so their public methods are not entries by default.
         entries = [] if program == "guava" else ["-e", "*#*", "-e", "*#<init>"]

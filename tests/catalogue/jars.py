@@ -1,6 +1,6 @@
 """The real APIs that the bundled guidelines name."""
 
-from benchmarks.artifacts import maven_jar
+from benchmarks.artifacts import maven_jars
 
 _COMPILED_AGAINST = (
     "javax.servlet:javax.servlet-api:4.0.1",
@@ -43,9 +43,9 @@ _ONLY_NAMED = (
 
 
 def program_jars():
-    return list(map(maven_jar, _COMPILED_AGAINST))
+    return maven_jars(_COMPILED_AGAINST)
 
 
 def all_jars():
     """A later release of a library adds only its new classes."""
-    return list(map(maven_jar, (*_COMPILED_AGAINST, *_ONLY_NAMED)))
+    return maven_jars((*_COMPILED_AGAINST, *_ONLY_NAMED))

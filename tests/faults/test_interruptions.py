@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from guideforce.checker import checking
+from guideforce.checker import concluding
 from tests.cli.helpers import COMMAND, write
 from tests.frontend.test_bridges import children, needs_proc, processes
 from tests.support import ROOT
@@ -50,12 +50,12 @@ def earlier(tmp_path):
 
 @pytest.fixture
 def paused(arguments, earlier, cache):
-    """Starts a check in a process group of its own, and waits until it asks for a body."""
-    started, jvms = [], set()
+    """Starts a check in a process group of its own, and waits until its one thread needs a body."""
+    started, jvms, options = [], set(), ["-j", "1", "-o", earlier]
 
     def start(bridge):
         process = subprocess.Popen(
-            [sys.executable, "-c", PAUSING, *arguments, "--bridge", bridge, "-o", earlier],
+            [sys.executable, "-c", PAUSING, *arguments, "--bridge", bridge, *options],
             cwd=ROOT,
             text=True,
             start_new_session=True,
@@ -115,7 +115,7 @@ def test_a_jvm_that_cannot_start_is_no_violation(arguments):
 
 
 def test_python_out_of_memory(cli, arguments, earlier, cache, monkeypatch):
-    monkeypatch.setattr(checking, "judged", lambda *_, **__: bytes(1 << 60))
+    monkeypatch.setattr(concluding, "judged", lambda *_, **__: bytes(1 << 60))
     outcome = cli(*arguments, "-o", earlier)
     assert (outcome.status, cache.exists()) == (4, False)
     assert outcome.err.startswith("error: out of memory; ")

@@ -10,7 +10,7 @@ import subprocess
 from collections import defaultdict
 from pathlib import Path
 
-from benchmarks.artifacts import maven_jar
+from benchmarks.artifacts import maven_jar, maven_jars
 from guideforce.api import options
 from guideforce.checker.checking import run_check
 from tests.programs.cases import HERE, JARS, Case
@@ -52,7 +52,7 @@ class Workshop:
         javac(sorted(HERE.glob("library/support/*.java")), self.library)
         classpath = [self.library, self.stdlib, maven_jar(JARS["javax-servlet"])]
         java(
-            map(maven_jar, COMPILER),
+            maven_jars(COMPILER),
             "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
             *("-no-stdlib", "-no-reflect", "-nowarn", "-jvm-target", "17", "-d", self.classes),
             *("-cp", os.pathsep.join(map(str, classpath))),

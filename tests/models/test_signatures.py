@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import guideforce.models
-from benchmarks.artifacts import maven_jar
+from benchmarks.artifacts import maven_jars
 from guideforce.errors import InputError
 from guideforce.fj import syntax as fj
 from guideforce.fj import walking
@@ -56,7 +56,7 @@ JARS = (
 @pytest.fixture(scope="module")
 def hierarchy():
     """Loaded in a JVM of its own, since other tests may have started one of an older release."""
-    first, *others = map(maven_jar, JARS)
+    first, *others = maven_jars(JARS)
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("JAVA_HOME", str(jdk(25)))
         with load([first], others, "py4j") as loader:

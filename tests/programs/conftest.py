@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from benchmarks.artifacts import maven_jar
+from benchmarks.artifacts import maven_jars
 from guideforce.api import options
 from guideforce.checker.checking import run_check
 from tests.programs.cases import CASES, HERE, JARS
@@ -60,7 +60,7 @@ class Workshop:
 
 def _jars(cases):
     names = {name for case in cases for name in case.header("jars")}
-    return [maven_jar(JARS[name]) for name in sorted(names)]
+    return maven_jars([JARS[name] for name in sorted(names)])
 
 
 @pytest.fixture(scope="session")

@@ -2,7 +2,7 @@ import os
 import subprocess
 from xml.etree.ElementTree import fromstring
 
-from benchmarks.artifacts import maven_jar
+from benchmarks.artifacts import maven_jars
 from guideforce.report.formats import render
 from guideforce.report.sources import Sources
 from tests.report.samples import MIXED
@@ -25,8 +25,12 @@ public class Read {
 
 def test_surefire_reads_it(tmp_path):
     parts = ("report-parser", "logger-api")
-    jars = [maven_jar(f"org.apache.maven.surefire:surefire-{each}:3.2.5") for each in parts]
-    jars.append(maven_jar("org.apache.maven.shared:maven-shared-utils:3.3.4"))
+    jars = maven_jars(
+        [
+            *(f"org.apache.maven.surefire:surefire-{each}:3.2.5" for each in parts),
+            "org.apache.maven.shared:maven-shared-utils:3.3.4",
+        ]
+    )
     classes = compile_java(tmp_path, classpath=jars, Read=READER)
     (tmp_path / "TEST.xml").write_text(render(MIXED, "junit", Sources()), encoding="utf-8")
     path = os.pathsep.join(map(str, [classes, *jars]))
