@@ -13,6 +13,7 @@ from guideforce.link.conditions import event_label
 from guideforce.link.protocols import CHOSEN, run_automaton
 from guideforce.witness.descent import Violation
 from guideforce.witness.judge import Judge
+from guideforce.witness.observers import Monitor
 
 
 class Judged(NamedTuple):
@@ -60,4 +61,5 @@ def _has_subjects(guideline: Guideline, typed: Typed) -> bool:
 
 def _banned(guideline: Guideline) -> list[str]:
     rule = run_automaton(guideline)
-    return [event for event in rule.transitions if not rule.step(rule.live, event) & rule.live]
+    monitor = Monitor(rule, excuses=False)
+    return [event for event in rule.transitions if monitor.forbids(rule.live, event)]

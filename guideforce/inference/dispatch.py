@@ -143,6 +143,6 @@ def _forwarder(now: Activation, ref: MethodRef) -> fj.Method:
     if key not in now.tables.memo:
         params = parameters(len(ref.params), static=False)
         now.tables.memo[key] = fj.Method(
-            ref, params, fj.Call("virtual", ref, params), fans_out=True
+            ref, params, fj.Call("virtual", ref, params), fan=fj.Fan.FORWARDER
         )
     return cast("fj.Method", now.tables.memo[key])

@@ -115,7 +115,9 @@ class Methods:
         """With `keeps_results`, what the callbacks return outlives the run."""
 
         def any_of(own: MethodRef, options: list[fj.Term]) -> fj.Method:
-            method = fj.Method(own, _CALLBACK_PARAMS, choose(options or [NOTHING]), fans_out=True)
+            method = fj.Method(
+                own, _CALLBACK_PARAMS, choose(options or [NOTHING]), fan=fj.Fan.CHOICE
+            )
             return self._watcher.instrument(method, calls_back=True)
 
         def part(options: list[fj.Term]) -> fj.Term:

@@ -116,4 +116,4 @@ def callbacks(ref: MethodRef) -> fj.Method:
     step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("results"), called))
     loop = fj.Function(("targets", "data", "results"), step, loops=True, finite=True)
     start = fj.Jump(0, ("targets", "data", NULL))
-    return fj.Method(ref, ("targets", "data"), start, (loop,), fans_out=True)
+    return fj.Method(ref, ("targets", "data"), start, (loop,), fan=fj.Fan.LOOP)

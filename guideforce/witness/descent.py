@@ -244,7 +244,7 @@ def _by_fault(found: Iterable[_Found]) -> dict[Fault, list[_Found]]:
 def _is_guessed(found: _Found) -> bool:
     """Whether it is a forbidden call that library code may make, for all that is known of it."""
     _, (kind, _, prefix, *_) = found
-    return kind == "forbidden" and prefix[-1].signature.method.fans_out
+    return kind == "forbidden" and bool(prefix[-1].signature.method.fan)
 
 
 def _seen_from(call: Call, place: Place | None) -> Place | None:

@@ -173,7 +173,7 @@ class _Request:
         if may_find and now.tables.interests.watches_aliases:
             return full
         if not self.account.is_sketched:
-            return left
+            return None if self._has_no_detail() else left
         if self.is_task or self._is_vague():
             return None
         if self.kept and needs & ITS_CALLER:
@@ -187,6 +187,14 @@ class _Request:
         if needs & ITS_CALLER or (self.is_tainted and not self.effort.is_swamped):
             return full
         return left - 1 if self._is_worth_detail(left, has_subject=bool(subject)) else None
+
+    def _has_no_detail(self) -> bool:
+        """Whether a swamped program's flat model hands only unknown objects on to another."""
+        caller = self.now.signature
+        if not (self.effort.is_swamped and caller.is_flat) or caller.method.source or self.is_task:
+            return False
+        is_vague = all(not isinstance(arg, int) and not arg.created for arg in self.args)
+        return is_vague and not self.path.facts
 
     def _is_worth_detail(self, left: int, *, has_subject: bool) -> bool:
         """Detail rules out exceptions while a subject is open, and keeps a lambda unexposed."""
@@ -205,7 +213,7 @@ class _Request:
 
     def _is_vague(self) -> bool:
         """Whether it may run so many methods that detail would be lost on it."""
-        if self.target.forwards or not self.method.fans_out:
+        if self.target.forwards or not self.method.fan:
             return self.target.forwards > MOST_FORWARDED_EXACTLY
         return Unknown(OBJECT) in self.now.view(self.path, self.args[0]).regions
 

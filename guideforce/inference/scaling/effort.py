@@ -146,4 +146,4 @@ def _new_account(method: Method) -> Account:
         for operand in operands(term):
             uses[operand] = max(use, uses.get(operand, UNUSED))
     by_position = tuple([uses.get(name, UNUSED) for name in method.params])
-    return Account(name, len(terms), by_position, is_sketched=method.fans_out)
+    return Account(name, len(terms), by_position, is_sketched=bool(method.fan))

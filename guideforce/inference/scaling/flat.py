@@ -85,7 +85,7 @@ def failure(now: Activation, value: Value) -> Value:
 
 def only_guesses(signature: Signature) -> bool:
     """Whether it stands for all that a method without a model may call back on vague objects."""
-    return signature.is_flat and signature.method.fans_out and bool(signature.method.functions)
+    return signature.is_flat and signature.method.fan == fj.Fan.LOOP
 
 
 def fills_immutable(now: Activation, method: fj.Method) -> bool:
@@ -95,7 +95,7 @@ def fills_immutable(now: Activation, method: fj.Method) -> bool:
 
 def _is_ours(now: Activation, method: fj.Method) -> bool:
     """Whether it is the application's, or only dispatches among the application's methods."""
-    is_forwarder = method.fans_out and type(method.body) is fj.Call
+    is_forwarder = method.fan == fj.Fan.FORWARDER
     return bool(method.source) or (is_forwarder and now.program.is_application(method.ref.owner))
 
 
@@ -130,29 +130,24 @@ def _declared(now: Activation, method: fj.Method, args: Sequence[Value]) -> list
 def _weakened(
     now: Activation, method: fj.Method, account: Account, args: Sequence[Value]
 ) -> list[Value]:
-    """A library's method is told the classes of its arguments, as it may call them back."""
+    """A library's method is told the classes of its arguments, as it may call them back.
+
+    In a swamped program, that would be a signature for each container and class of element.
+    """
     regions, fields, params = now.regions, now.fields, method.ref.params
     first = len(args) - len(params)
-    is_vague = now.tables.effort.is_swamped and not method.fans_out
+    is_vague = now.tables.effort.is_swamped and method.fan in (fj.Fan.NONE, fj.Fan.FORWARDER)
     values = []
     for index, (arg, use) in enumerate(zip(args, account.uses, strict=True)):
         if use != USED:
             values.append(regions.some("int", fields.held_taints(arg) if use else ()))
         elif index == 0 and fills_immutable(now, method):
             values.append(arg)
-        elif (
-            is_vague and index >= first and params[index - first] == OBJECT and _are_ours(now, arg)
-        ):
+        elif is_vague and index >= first and params[index - first] == OBJECT:
             values.append(fields.retype(arg, OBJECT, nullable=True))
         else:
             values.append(regions.blur(fields.weaken(arg)))
     return values
-
-
-def _are_ours(now: Activation, value: Value) -> bool:
-    """A library does not write into such objects, so nothing is lost with their classes."""
-    objects = now.regions.non_null(value).regions
-    return all(now.program.is_application(region.type) for region in objects)
 
 
 def _admit(now: Activation, signature: Signature, values: list[Value]) -> None:

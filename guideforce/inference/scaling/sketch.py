@@ -89,10 +89,13 @@ class Sketch(Activation):
         self._failures[excused] = self.regions.join(self._failures[excused], value)
 
     def note(self, path: Path, kind: StepKind, detail: str, taints: Taints = ()) -> None:
-        if not self.tables.effort.is_swamped:
-            raise MetTaint
+        self._meet_taint()
         if kind == "tainted":  # It cannot tell which of the other steps lie on the data's way.
             self._test = Trail(None, kind, self.line, detail, taints)
+
+    def _meet_taint(self) -> None:
+        if not self.tables.effort.is_swamped:
+            raise MetTaint
 
     def _term(self, term: fj.Term, path: Path) -> Value:
         """All that the term may return. It is empty if no run gets past it."""
@@ -133,8 +136,8 @@ class Sketch(Activation):
         for slot in slots:
             value = self.regions.join(value, self.shared(path, slot))
         path.heap = ()
-        if value.taints and not self.tables.effort.is_swamped:
-            raise MetTaint
+        if value.taints:
+            self._meet_taint()
         return value
 
     def _statement(
@@ -249,8 +252,8 @@ class Sketch(Activation):
         for target, args in calls.callees(self, path, term):
             callee = flat.signature_for(self, path, term, target, args)
             result = self.regions.join(result, self._enter(callee, path))
-        if result.taints and not self.tables.effort.is_swamped:
-            raise MetTaint
+        if result.taints:
+            self._meet_taint()
         return result
 
     def _enter(self, callee: Signature, path: Path) -> Value:
