@@ -17,6 +17,7 @@ GROUPS = {
         "inference/*/*.py",
         "witness/*.py",
         "buchi/profiles.py",
+        "fj/rewriting.py",
         "fj/walking.py",
         "graphs.py",
     ],

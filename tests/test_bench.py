@@ -9,7 +9,7 @@ import pytest
 from benchmarks.bench import scores
 from benchmarks.bench.changing import change_one_class
 from benchmarks.bench.chart import chart
-from benchmarks.bench.comparing import Comparison
+from benchmarks.bench.comparing import Comparison, median
 from benchmarks.bench.measuring import Measured, Meter
 from benchmarks.bench.shapes import SHAPES, generate
 from benchmarks.bench.tables import comparison_text
@@ -35,6 +35,13 @@ def test_a_late_or_failed_run_has_no_ratio(tmp_path):
     text = comparison_text(Comparison("h2", runs))
     assert "0.25x" in text and text.count("x |") == 2
     assert "exit 1: <no>" in ElementTree.fromstring(chart([Comparison("h2", runs)])).itertext()
+
+
+def test_rounds_give_the_middle_time_the_most_memory_and_any_fault():
+    peer = Measured(9, 1), Measured(2, 5), Measured(3, None)
+    cold = Measured(1, None), Measured(1, None, "exit 4"), Measured(1, None)
+    rounds = [Comparison("h2", {"peer": a, "cold": b}) for a, b in zip(peer, cold, strict=True)]
+    assert median(rounds).runs == {"peer": Measured(3, 5), "cold": cold[1]}
 
 
 def test_owasp_counts_inconclusive_as_an_alarm_and_only_in_its_category(tmp_path):

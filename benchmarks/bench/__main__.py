@@ -4,11 +4,13 @@ import os
 import platform
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.bench.chart import chart
-from benchmarks.bench.comparing import RUNS, Comparison, compare
+from benchmarks.bench.comparing import RUNS, Comparison, compare, median
 from benchmarks.bench.growing import Growth, grow
 from benchmarks.bench.measuring import Meter
 from benchmarks.bench.shapes import SHAPES
@@ -30,6 +32,7 @@ def _arguments() -> Namespace:
         add(f"--{suite}-classpath", action="append", default=[], metavar="PATH", help="its jars")
     add("--owasp-key", type=_existing, metavar="CSV", help="its expectedresults-1.2.csv")
     add("--run", action="append", choices=RUNS, help="only these runs; repeatable")
+    add("--rounds", type=int, default=1, metavar="N", help="the median of N, for real programs")
     add("--limit", type=float, default=300, metavar="SECONDS", help="for each run (300)")
     add("--size", type=int, metavar="N", help="of the generated programs, in place of their own")
     add("--jobs", metavar="N", help="GuideForce's workers")
@@ -44,6 +47,8 @@ def _arguments() -> Namespace:
             parser.error(f"the row {row} needs --{SUITES[row]}")
     if given.owasp and not given.owasp_key:
         parser.error("--owasp needs --owasp-key")
+    if given.rounds < 1:
+        parser.error("--rounds needs 1 or more")
     given.rows = named or possible
     return given
 
@@ -54,12 +59,19 @@ def _existing(text: str) -> Path:
     return Path(text).resolve()
 
 
+@contextmanager
+def _meter(limit: float) -> Iterator[Meter]:
+    """In a new folder, and so with an empty cache."""
+    with TemporaryDirectory(prefix="guideforce-bench-") as folder:
+        yield Meter(limit, Path(folder, "run.log"))
+
+
 def main() -> int:
     """Returns 1 if a run failed or reached the limit."""
     given = _arguments()
     print(
         f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores,"
-        f" Python {platform.python_version()}, {java_home().name}. One run each."
+        f" Python {platform.python_version()}, {java_home().name}. Rounds: {given.rounds}."
         f" The hot modules are {'compiled' if native.is_in_use() else 'pure Python'}.\n"
     )
     options = ["--jobs", given.jobs] if given.jobs else []
@@ -67,12 +79,15 @@ def main() -> int:
     growths: list[Growth] = []
     for row in given.rows:
         print(f"measuring {row}", file=sys.stderr)
-        with TemporaryDirectory(prefix="guideforce-bench-") as folder:
-            meter = Meter(given.limit, Path(folder, "run.log"))
-            if row in SHAPES:
+        if row in SHAPES:
+            with _meter(given.limit) as meter:
                 growths.append(grow(row, given.size, meter, options))
-                continue
-            comparisons.append(compare(row, subject(row, given), given.run or RUNS, meter, options))
+            continue
+        rounds = []
+        for _ in range(given.rounds):
+            with _meter(given.limit) as meter:
+                rounds.append(compare(row, subject(row, given), given.run or RUNS, meter, options))
+        comparisons.append(median(rounds))
         print(comparison_text(comparisons[-1]), end="\n\n", flush=True)
     if growths:
         print(growth_text(growths))

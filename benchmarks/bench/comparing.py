@@ -1,8 +1,9 @@
 """The rows of real programs: a cold run, an unchanged one, one after an edit, and the peer's."""
 
 import shutil
+import statistics
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from benchmarks.bench.changing import change_one_class
@@ -32,6 +33,19 @@ class Comparison:
     """By tool."""
     report: Report | None = None
     """Of our cold run."""
+
+
+def median(rounds: Sequence[Comparison]) -> Comparison:
+    """Each run has its middle time and its highest memory. One that failed in any round failed."""
+    runs = {}
+    for name in dict.fromkeys(name for each in rounds for name in each.runs):
+        measured = [each.runs[name] for each in rounds if name in each.runs]
+        runs[name] = Measured(
+            statistics.median(each.seconds for each in measured),
+            max(each.memory or 0 for each in measured) or None,
+            next((each.fault for each in measured if each.fault), None),
+        )
+    return replace(rounds[-1], runs=runs)
 
 
 def compare(

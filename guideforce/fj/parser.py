@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -81,7 +81,9 @@ def _grammar() -> Lark:
     return Lark(text, parser="lalr", start=["program", "body"], maybe_placeholders=True)
 
 
+@lru_cache(maxsize=1024)
 def _parse(text: str, start: str) -> Tree[Any]:
+    """One model often serves many methods."""
     try:
         tree = _grammar().parse(text, start=start)
     except UnexpectedInput as error:

@@ -36,6 +36,7 @@ class Hierarchy:
         self._subtypes: dict[tuple[str, str], bool | None] = {}
         self._superclasses: dict[str, list[str]] = {}
         self._complete: dict[str, bool] = {}
+        self._named: dict[tuple[str, str], list[MethodInfo]] = {}
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
 
     def exists(self, name: str) -> bool:
@@ -116,10 +117,11 @@ class Hierarchy:
         resolved = self.resolve_method(ref)
         if resolved is not None and resolved.access & PRIVATE:
             return resolved
+        descriptor = ref.descriptor
         declared = [
             method
             for info in filter(None, map(self.get, self.superclasses(name)))
-            if (method := info.by_descriptor.get(ref.descriptor)) and method.is_virtual
+            if (method := info.by_descriptor.get(descriptor)) and method.is_virtual
         ]
         if resolved in declared:  # What stands above it cannot override it, nor pass that on.
             del declared[declared.index(resolved) + 1 :]
@@ -161,12 +163,14 @@ class Hierarchy:
                 )
 
     def methods_named(self, name: str, method: str) -> list[MethodInfo]:
-        return [
-            each
-            for info in self.known_supertypes(name)
-            for each in info.by_name.get(method, ())
-            if info.name == name or _is_inherited(each)
-        ]
+        if (name, method) not in self._named:
+            self._named[name, method] = [
+                each
+                for info in self.known_supertypes(name)
+                for each in info.by_name.get(method, ())
+                if info.name == name or _is_inherited(each)
+            ]
+        return self._named[name, method]
 
     def _parents(self, name: str) -> tuple[str, ...]:
         info = self.get(name)
