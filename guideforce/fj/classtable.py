@@ -70,6 +70,9 @@ class ClassTable:
     def is_stand_in(self, name: str) -> bool:
         return False
 
+    def is_plain(self, name: str) -> bool:
+        return self.is_application(name)
+
     def keeps_objects(self, name: str) -> bool:
         return True
 

@@ -59,6 +59,9 @@ class Program(Protocol):
     def is_stand_in(self, name: str) -> bool:
         """Whether a model makes objects of the class, where the library may reuse one."""
 
+    def is_plain(self, name: str) -> bool:
+        """Whether an object of the type has no field of a library's that can change."""
+
     def keeps_objects(self, name: str) -> bool:
         """Whether a library may leave callbacks, and not only data, in an argument of this type."""
 

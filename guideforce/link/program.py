@@ -56,6 +56,7 @@ class JavaProgram:
         self.leads_to_subject = cache(lambda name: identity.leads_to_subject(name))
         self.is_refillable = cache(self._is_refillable)
         self.is_immutable = cache(self._is_immutable)
+        self.is_plain = cache(self._is_plain)
         self.declares_exceptions = cache(self._declares_exceptions)
         self.calls_back = cache(self._calls_back)
         self.initialiser = cache(self._initialiser)
@@ -117,6 +118,13 @@ class JavaProgram:
         return not self.is_application(name) and not immutable.isdisjoint(
             self._hierarchy.supertypes(name)
         )
+
+    def _is_plain(self, name: str) -> bool:
+        if not self.is_application(name):
+            return self.is_immutable(name)
+        below = self._classes.below(name)
+        above = {each for info in below for each in self._hierarchy.superclasses(info.name)}
+        return all(self.is_application(s) or self.is_immutable(s) for s in above - {OBJECT})
 
     def _calls_back(self, name: str) -> bool:
         return name != PROXY and self._methods.callbacks[CLIENT_CALLBACK].exist_for(name)

@@ -32,6 +32,8 @@ class Account:
     """For each parameter: UNUSED, FOR_TAINT or USED."""
     is_sketched: bool
     """In a crowded program. Library models are small, and need their local objects."""
+    mixes_operands: bool = False
+    """It may put any of them into any other, as a library method without a model does."""
     steps: int = 0
     level: int = EXACT
     is_relevant: bool = False
@@ -146,4 +148,5 @@ def _new_account(method: Method) -> Account:
         for operand in operands(term):
             uses[operand] = max(use, uses.get(operand, UNUSED))
     by_position = tuple([uses.get(name, UNUSED) for name in method.params])
-    return Account(name, len(terms), by_position, is_sketched=bool(method.fan))
+    mixes = any(isinstance(term, Primitive) and term.name in ("share", "store") for term in terms)
+    return Account(name, len(terms), by_position, bool(method.fan), mixes)

@@ -15,6 +15,7 @@ from guideforce.inference.activation import Activation
 from guideforce.inference.dispatch import Target
 from guideforce.inference.heap.keys import Key
 from guideforce.inference.paths import Path
+from guideforce.inference.regions import CreatedAt, Unknown
 from guideforce.inference.scaling.effort import USED, Account
 from guideforce.inference.signatures import Exit, Signature
 from guideforce.inference.states import Slot, State, substitute
@@ -136,18 +137,26 @@ def _weakened(
     """
     regions, fields, params = now.regions, now.fields, method.ref.params
     first = len(args) - len(params)
-    is_vague = now.tables.effort.is_swamped and method.fan in (fj.Fan.NONE, fj.Fan.FORWARDER)
+    is_vague = now.tables.effort.is_swamped and not (method.fan or account.mixes_operands)
     values = []
     for index, (arg, use) in enumerate(zip(args, account.uses, strict=True)):
         if use != USED:
             values.append(regions.some("int", fields.held_taints(arg) if use else ()))
         elif index == 0 and fills_immutable(now, method):
             values.append(arg)
-        elif is_vague and index >= first and params[index - first] == OBJECT:
+        elif (
+            is_vague and index >= first and params[index - first] == OBJECT and _are_plain(now, arg)
+        ):
             values.append(fields.retype(arg, OBJECT, nullable=True))
         else:
             values.append(regions.blur(fields.weaken(arg)))
     return values
+
+
+def _are_plain(now: Activation, value: Value) -> bool:
+    """A model does not write into such objects, so nothing is lost with their classes."""
+    types = [region.type for region in value.regions if type(region) in (CreatedAt, Unknown)]
+    return all(each == OBJECT or now.program.is_plain(each) for each in types)
 
 
 def _admit(now: Activation, signature: Signature, values: list[Value]) -> None:
