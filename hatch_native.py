@@ -46,7 +46,7 @@ def main() -> None:
         options = ["--ignore-missing-imports", "--follow-imports=silent"]
         modules = mypycify(
             [*options, *files],
-            opt_level="1",
+            opt_level="2",
             debug_level="0",
             separate=groups,
         )

@@ -278,3 +278,5 @@ class Method(Struct, frozen=True, eq=False):
     by_constants: bool = False
     """The program has a better version of it for constant arguments."""
     fan: Fan = Fan.NONE
+    readonly: bool = False
+    """No library code changes its arguments during the call, and it returns none of them."""

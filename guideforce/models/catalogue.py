@@ -25,12 +25,17 @@ _FIELD = re.compile(r"field\s+([a-z]\w*)\s*:\s*([\w$.\[\]]+)")
 _REAL_FIELD = re.compile(r"field\s+([\w$.]+#[\w$]+)\s*(?::\s*([\w$.]+))?")
 _LISTING = re.compile(rf"(stable|finite)\s+({_NAMES})")
 _SHAPE = re.compile(r"shape\s+(\w+)\s*=(.*)", re.DOTALL)
-_HELPER = re.compile(r"(endless\s+)?helper\s+(\w+)\s*\(([\w\s,]*)\)\s*=(.*)", re.DOTALL)
+_HELPER = re.compile(
+    r"(?:(endless|readonly)\s+)?helper\s+(\w+)\s*\(([\w\s,]*)\)\s*=(.*)", re.DOTALL
+)
 _METHOD = r"([\w$*]+|<init>)(?:\(([^()]*)\))?"
 _LINE = re.compile(
-    rf"((?:(?:total|inherited|exact)\s+)*)({_METHOD}(?:\s*,\s*{_METHOD})*)\s*=", re.ASCII
+    rf"((?:(?:total|inherited|exact|readonly)\s+)*)({_METHOD}(?:\s*,\s*{_METHOD})*)\s*=", re.ASCII
 )
-_KEYWORDS = ("format", "class", "model", "field", "shape", "helper", "endless", "stable", "finite")
+_KEYWORDS = (
+    *("format", "class", "model", "field", "stable", "finite"),
+    *("shape", "helper", "endless", "readonly"),
+)
 
 
 @dataclass(frozen=True)
@@ -77,6 +82,7 @@ class Line:
     """For a constructor: it stands for those of subclasses too."""
     exact: bool
     """The method calls nothing on `this` but what the model says."""
+    readonly: bool
 
 
 @dataclass(frozen=True)
@@ -85,6 +91,7 @@ class Helper:
     text: Text
     endless: bool
     """Its FJ repeats for ever, unless it throws."""
+    readonly: bool
 
 
 @dataclass
@@ -168,7 +175,9 @@ def _declare(catalogue: Catalogue, text: Text) -> None:
         catalogue.shapes[found[1]] = _tail(text, found.start(2))
     elif found := _HELPER.fullmatch(code):
         params, body = tuple(_split(found[3])), _tail(text, found.start(4))
-        catalogue.helpers[found[2]] = Helper(params, body, endless=bool(found[1]))
+        catalogue.helpers[found[2]] = Helper(
+            params, body, found[1] == "endless", found[1] == "readonly"
+        )
     elif code.split()[0] == "format":
         if code.split()[1:] != [str(FORMAT)]:
             raise text.error(f"this GuideForce reads model format {FORMAT}; upgrade it")
@@ -188,8 +197,9 @@ def _line(text: Text, *, is_exact: bool) -> Line:
     )
     flags = found[1].split()
     body = _tail(text, found.end())
+    is_exact |= "exact" in flags
     return Line(
-        patterns, body, "total" in flags, "inherited" in flags, is_exact or "exact" in flags
+        patterns, body, "total" in flags, "inherited" in flags, is_exact, "readonly" in flags
     )
 
 

@@ -42,7 +42,7 @@ class Library:
         params = parameters(len(ref.params), static=method.is_static)
         body = self._parse(line.text, ref, params)
         if ref.name.startswith(INTERNAL):
-            return fj.Method(ref, params, body)
+            return fj.Method(ref, params, body, readonly=line.readonly)
         errors = [] if line.total else failures(method.throws, params)
         block = Block(names=iter(["$result"]))
         result = block.let(body)
@@ -53,13 +53,13 @@ class Library:
         end = NOTHING if ref.returns == "void" else fj.Primitive("narrow", ref.returns, (result,))
         # By the contract of Closeable, what is behind an object is closed before any throw.
         early = failures((), params) if errors and ref.name == "close" else errors
-        return fj.Method(ref, params, choose([block.end(end), *early]))
+        return fj.Method(ref, params, choose([block.end(end), *early]), readonly=line.readonly)
 
     def helper(self, ref: MethodRef) -> fj.Method:
         helper = self.catalogue.helpers[ref.name]
         body = self._parse(helper.text, ref, helper.params)
         if not helper.endless:
-            return fj.Method(ref, helper.params, body)
+            return fj.Method(ref, helper.params, body, readonly=helper.readonly)
         again = fj.Jump(0, helper.params)
         loop = fj.Function(helper.params, fj.Let((fj.Binding(None, body),), again), loops=True)
         return fj.Method(ref, helper.params, again, (loop,))

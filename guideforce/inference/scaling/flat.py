@@ -135,8 +135,8 @@ def _weakened(
 
     In a swamped program, that would be a signature for each container and class of element.
     """
-    regions, fields, params = now.regions, now.fields, method.ref.params
-    first = len(args) - len(params)
+    regions, fields = now.regions, now.fields
+    first = len(args) - len(method.ref.params)
     is_vague = now.tables.effort.is_swamped and not (method.fan or account.mixes_operands)
     values = []
     for index, (arg, use) in enumerate(zip(args, account.uses, strict=True)):
@@ -144,19 +144,19 @@ def _weakened(
             values.append(regions.some("int", fields.held_taints(arg) if use else ()))
         elif index == 0 and fills_immutable(now, method):
             values.append(arg)
-        elif (
-            is_vague and index >= first and params[index - first] == OBJECT and _are_plain(now, arg)
-        ):
+        elif is_vague and index >= first and _may_be_bare(now, method, index - first, arg):
             values.append(fields.retype(arg, OBJECT, nullable=True))
         else:
             values.append(regions.blur(fields.weaken(arg)))
     return values
 
 
-def _are_plain(now: Activation, value: Value) -> bool:
-    """A model does not write into such objects, so nothing is lost with their classes."""
+def _may_be_bare(now: Activation, method: fj.Method, position: int, value: Value) -> bool:
+    """Whether a model can be given it as a mere Object. A write into it would then be lost."""
+    if method.ref.params[position] != OBJECT:
+        return False
     types = [region.type for region in value.regions if type(region) in (CreatedAt, Unknown)]
-    return all(each == OBJECT or now.program.is_plain(each) for each in types)
+    return method.readonly or all(each == OBJECT or now.program.is_plain(each) for each in types)
 
 
 def _admit(now: Activation, signature: Signature, values: list[Value]) -> None:
