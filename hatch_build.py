@@ -1,6 +1,7 @@
-"""The build hook that adds the exporter's jars, and the compiled examples and modules."""
+"""The build hook that adds the exporter's jars, the parsers, and compiled examples and modules."""
 
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -21,6 +22,7 @@ class MavenHook(BuildHookInterface[Any]):
         build_exporter(root)
         fetch_servlet_apis(root)
         compile_programs(root)
+        runpy.run_path(str(root / "guideforce" / "grammars.py"))["store_tables"]()
         if compile_hot_modules(root):
             build_data.update(pure_python=False, infer_tag=True)
 

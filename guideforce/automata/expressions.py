@@ -2,13 +2,12 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeAlias
 
-from lark import Lark, UnexpectedInput
+from lark import UnexpectedInput
 
 from guideforce.errors import suggest
+from guideforce.grammars import parser
 
 DEEPEST = 50
 _MOST_EVENTS = 200
@@ -62,7 +61,7 @@ def parse_expression(text: str, events: Collection[str], *, endless: bool = Fals
     """`^w` is allowed only with `endless`."""
     check_brackets(text)
     try:
-        tree = _grammar().parse(text)
+        tree = parser("automata/expressions.lark").parse(text)
     except UnexpectedInput as error:
         if getattr(getattr(error, "token", None), "type", "") == "$END":
             raise ExpressionError(len(text), "an event is missing at the end") from error
@@ -74,12 +73,6 @@ def parse_expression(text: str, events: Collection[str], *, endless: bool = Fals
         message = f"events are written more than {_MOST_EVENTS} times; split the rule"
         raise ExpressionError(sorted(name.start_pos for name in names)[_MOST_EVENTS], message)
     return _read(tree, events, endless)
-
-
-@cache
-def _grammar() -> Lark:
-    text = Path(__file__).with_suffix(".lark").read_text(encoding="utf-8")
-    return Lark(text, parser="lalr", start="choice")
 
 
 def check_brackets(text: str) -> None:

@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Collection
-from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from lark import Lark, UnexpectedInput
+from lark import UnexpectedInput
 
 from guideforce.automata.expressions import DEEPEST, ExpressionError, check_brackets
 from guideforce.errors import suggest
+from guideforce.grammars import parser
 
 _SPELLINGS = {
     "and": "&", "∧": "&", "or": "|", "∨": "|", "not": "!", "~": "!", "¬": "!",  # noqa: RUF001
@@ -35,17 +34,11 @@ class Formula(NamedTuple):
 def parse_formula(text: str, events: Collection[str]) -> Formula:
     check_brackets(text)
     try:
-        tree = _grammar().parse(text)
+        tree = parser("automata/formulas.lark").parse(text)
     except UnexpectedInput as error:
         is_cut = getattr(getattr(error, "token", None), "type", "") == "$END"
         raise _mistake(text, len(text) if is_cut else error.pos_in_stream or 0, events) from error
     return _read(tree, events, 0)
-
-
-@cache
-def _grammar() -> Lark:
-    text = Path(__file__).with_suffix(".lark").read_text(encoding="utf-8")
-    return Lark(text, parser="lalr", start="equivalence", propagate_positions=True)
 
 
 def _mistake(text: str, index: int, events: Collection[str]) -> ExpressionError:

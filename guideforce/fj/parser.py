@@ -3,18 +3,18 @@
 import json
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import count
-from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
-from lark import Lark, Token, Tree, UnexpectedInput
+from lark import Token, Tree, UnexpectedInput
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, variables
 from guideforce.fj.classtable import Class, ClassTable
+from guideforce.grammars import parser
 from guideforce.names import (
     FALSE,
     NULL,
@@ -75,17 +75,11 @@ def parse_body(text: str, scope: Scope) -> fj.Term:
     return _Reader(scope).body(_parse(text, "body"))
 
 
-@cache
-def _grammar() -> Lark:
-    text = Path(__file__).with_name("fj.lark").read_text(encoding="utf-8")
-    return Lark(text, parser="lalr", start=["program", "body"], maybe_placeholders=True)
-
-
 @lru_cache(maxsize=1024)
 def _parse(text: str, start: str) -> Tree[Any]:
     """One model often serves many methods."""
     try:
-        tree = _grammar().parse(text, start=start)
+        tree = parser("fj/fj.lark").parse(text, start=start)
     except UnexpectedInput as error:
         at_end = getattr(getattr(error, "token", None), "type", "") == "$END"
         rest = text[error.pos_in_stream or 0 :].partition("\n")[0][:20]
