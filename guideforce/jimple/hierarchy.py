@@ -37,6 +37,7 @@ class Hierarchy:
         self._superclasses: dict[str, list[str]] = {}
         self._complete: dict[str, bool] = {}
         self._named: dict[tuple[str, str], list[MethodInfo]] = {}
+        self._selected: dict[tuple[str, MethodRef], MethodInfo | None] = {}
         self._resolved: dict[MethodRef, MethodInfo | None] = {}
 
     def exists(self, name: str) -> bool:
@@ -114,24 +115,9 @@ class Hierarchy:
 
         The result is abstract if nothing implements it, and None if it is not declared anywhere.
         """
-        resolved = self.resolve_method(ref)
-        if resolved is not None and resolved.access & PRIVATE:
-            return resolved
-        descriptor = ref.descriptor
-        declared = [
-            method
-            for info in filter(None, map(self.get, self.superclasses(name)))
-            if (method := info.by_descriptor.get(descriptor)) and method.is_virtual
-        ]
-        if resolved in declared:  # What stands above it cannot override it, nor pass that on.
-            del declared[declared.index(resolved) + 1 :]
-        selected = None
-        overridden = [] if resolved is None else [resolved]
-        for method in reversed(declared):
-            if not overridden or any(_can_override(method, above) for above in overridden):
-                overridden.append(method)
-                selected = method
-        return selected or self._from_interfaces(name, ref)
+        if (name, ref) not in self._selected:
+            self._selected[name, ref] = self._select(name, ref)
+        return self._selected[name, ref]
 
     def special(self, caller: str, ref: MethodRef) -> MethodRef:
         """What `invokespecial` runs: whichever superclass it names, it looks from the nearest."""
@@ -207,6 +193,26 @@ class Hierarchy:
                     if method.ref.name == ref.name and method.access & NATIVE:
                         return MethodInfo(ref, method.access, throws=method.throws)
         return self._from_interfaces(ref.owner, ref)
+
+    def _select(self, name: str, ref: MethodRef) -> MethodInfo | None:
+        resolved = self.resolve_method(ref)
+        if resolved is not None and resolved.access & PRIVATE:
+            return resolved
+        descriptor = ref.descriptor
+        declared = [
+            method
+            for info in filter(None, map(self.get, self.superclasses(name)))
+            if (method := info.by_descriptor.get(descriptor)) and method.is_virtual
+        ]
+        if resolved in declared:  # What stands above it cannot override it, nor pass that on.
+            del declared[declared.index(resolved) + 1 :]
+        selected = None
+        overridden = [] if resolved is None else [resolved]
+        for method in reversed(declared):
+            if not overridden or any(_can_override(method, above) for above in overridden):
+                overridden.append(method)
+                selected = method
+        return selected or self._from_interfaces(name, ref)
 
     def _from_interfaces(self, name: str, ref: MethodRef) -> MethodInfo | None:
         """A maximally specific superinterface method, with a body if there is such a one."""

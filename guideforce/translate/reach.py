@@ -25,13 +25,19 @@ class Reach:
         self._owner = owner
         self._extended = extended
         self._has_callbacks = False
+        self._read: dict[object, set[str] | None] = {}
         self.scanned: set[str] = set()
         assert owner.initialiser is not None
         self._scan([owner.initialiser], stop_early=False)
 
     def fields_read(self, statement: j.Statement) -> set[str] | None:
         callees = self._callees(statement, self._owner)
-        return None if callees is None else self._scan(callees)
+        if callees is None:
+            return None
+        key = self._has_callbacks, *callees
+        if key not in self._read:
+            self._read[key] = self._scan(callees)
+        return self._read[key]
 
     def fields_read_by_superclasses(self) -> set[str] | None:
         return self._scan([m for parent in self._owner.parents for m in self._initialisers(parent)])
@@ -47,7 +53,7 @@ class Reach:
             for statement in body.statements:
                 if isinstance(statement, j.GetField) and statement.base is None:
                     names.add(statement.field.name)
-                self._has_callbacks |= self._makes_callback(statement, method)
+                self._has_callbacks = self._has_callbacks or self._makes_callback(statement, method)
                 callees = self._callees(statement, self._hierarchy.inputs[method.ref.owner])
                 if callees is None and stop_early:
                     return None
