@@ -9,6 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Generic, TypeAlias, TypeVar
 
+from guideforce import bits
 from guideforce.buchi.algebra import ONE, Algebra, Endless, Finite
 from guideforce.graphs import components
 from guideforce.inference.signatures import Signature
@@ -144,20 +145,34 @@ def _cycles(
                 yield Cycle(
                     removed[0], inside, _round_trips(algebra, equations, removed[0], inside)
                 )
-                removed = _silently_around(equations, removed[0], inside)
+                removed = _level_with(algebra, equations, removed[0], inside)
             gone = set(removed)
             pending.append([member for member in members if member not in gone])
 
 
-def _silently_around(equations: Equations[N], head: N, members: frozenset[N]) -> list[N]:
-    """What the head reaches and is reached from in silence. Its cycles add no new words."""
+def _level_with(
+    algebra: Algebra, equations: Equations[N], head: N, members: frozenset[N]
+) -> list[N]:
+    """What the head reaches and is reached from by neutral words. Its cycles add no new ones."""
+    words = 0
+    for member in members:
+        for successor, effect in equations[member].items():
+            words |= effect if successor in members else 0
+    neutral = _neutral(algebra, words)
 
-    def silent(node: N) -> list[N]:
-        return [
-            each for each, effect in equations[node].items() if effect & ONE and each in members
-        ]
+    def level(node: N) -> list[N]:
+        return [n for n, effect in equations[node].items() if effect & neutral and n in members]
 
-    return next(part for part in components([head], silent) if head in part)
+    return next(part for part in components([head], level) if head in part)
+
+
+def _neutral(algebra: Algebra, words: Finite) -> Finite:
+    """Those that change none of these words, before it or after, as the empty one does."""
+    singles, neutral = [1 << word for word in bits.members(words)], ONE
+    for one in singles:
+        if all(algebra.times(one, each) == each == algebra.times(each, one) for each in singles):
+            neutral |= one
+    return neutral
 
 
 def _round_trips(
