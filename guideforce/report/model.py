@@ -6,6 +6,7 @@ from msgspec import Struct, field
 
 Verdict: TypeAlias = Literal["adheres", "violates", "inconclusive"]
 Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
+Certainty: TypeAlias = Literal["traced", "possible"]
 StepKind: TypeAlias = Literal[
     "event", "call", "branch", "throw", "catch", "loop", "source", "flow", "subject", "end"
 ]
@@ -34,6 +35,8 @@ class Step(Struct, frozen=True):
     method: str = ""
     """The method that the step is in, for people to read."""
     at_fault: bool = False
+    guess: bool = False
+    """Whether the step rests on a guess, and not on bytecode, a model or a summary."""
 
 
 class Finding(Struct, frozen=True):
@@ -49,6 +52,12 @@ class Finding(Struct, frozen=True):
     """Only a new finding fails the build."""
     justification: str | None = None
     """The reason that its suppression gives."""
+    certainty: Certainty = "traced"
+    """`possible` if each path that the analysis knows needs a guess."""
+    guesses: tuple[str, ...] = ()
+    """One sentence each, such as `com.acme.Cache#put may keep its arguments`."""
+    unmodelled: tuple[str, ...] = ()
+    """The library methods behind the guesses, as in `com.acme.Cache#put(java.lang.String)`."""
 
     @property
     def trace(self) -> str:
