@@ -2,7 +2,8 @@
 
 from guideforce.jimple.classes import ABSTRACT, BRIDGE, PRIVATE, ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.names import BOXES, STRING
+from guideforce.link.inert import is_parsed
+from guideforce.names import STRING
 
 
 def _both(*names: str) -> frozenset[str]:
@@ -104,10 +105,6 @@ _IMPLIED = {
     "javax.ws.rs.": "javax.ws.rs.FormParam",
     "jakarta.ws.rs.": "jakarta.ws.rs.FormParam",
 }
-_PARSED = frozenset(
-    {*(name for pair in BOXES.items() if pair[0] != "char" for name in pair)}
-    | {"java.util.UUID", "java.math.BigDecimal", "java.math.BigInteger"}
-)
 
 
 def is_main(method: MethodInfo) -> bool:
@@ -164,12 +161,8 @@ def bound_parameters(hierarchy: Hierarchy, method: MethodInfo) -> list[tuple[str
         )
         is_bean = type_.removesuffix("[]") == STRING or type_ in hierarchy.inputs
         is_plain = is_bean and all("valid" in name.lower() for name in written)
-        is_parsed = (
-            type_ in _PARSED
-            or type_.startswith("java.time.")
-            or hierarchy.is_subtype(type_, "java.lang.Enum")
-        )
-        found.append(() if is_parsed and marks & _HANDLERS else written + implied * is_plain)
+        is_clean = is_parsed(hierarchy, type_) and marks & _HANDLERS
+        found.append(() if is_clean else written + implied * is_plain)
     return found
 
 
