@@ -70,6 +70,8 @@ class Excerpt:
         code = "" if is_again else self._code[step]
         room = self._width + 2 if any(self._code.values()) else 0
         note, label = self._note(index), _label(self._finding.kind, step)
+        if step.guess:
+            note = [*note, ("warning", " (guess)")]
         if step.at_fault and not code:
             note = [*note, (self._severity, f"  <- {label}")]
         is_long = columns(code) > self._width

@@ -9,7 +9,10 @@ _LANDMARK = 4
 
 
 def shown_steps(finding: Finding, most: int) -> list[int]:
-    """Indices into the prefix and cycle. Branches go first, events last, and the middle first."""
+    """Indices into the prefix and cycle.
+
+    Branches go first, events and guesses last, and the middle first.
+    """
     steps = [*finding.prefix, *finding.cycle]
     if len(steps) <= most + 1:
         return list(range(len(steps)))
@@ -20,4 +23,5 @@ def shown_steps(finding: Finding, most: int) -> list[int]:
 
 def _worth(steps: Sequence[Step], index: int) -> tuple[bool, int, float]:
     step = steps[index]
-    return step.at_fault, _WEIGHTS.get(step.kind, _LANDMARK), abs(index - len(steps) / 3)
+    weight = _LANDMARK if step.guess else _WEIGHTS.get(step.kind, _LANDMARK)
+    return step.at_fault, weight, abs(index - len(steps) / 3)

@@ -4,7 +4,10 @@ from guideforce.report.model import Report
 from guideforce.report.sources import Sources
 
 
-def render(report: Report, format_: str, sources: Sources, *, colour: bool = False) -> str:
+def render(
+    report: Report, format_: str, sources: Sources, *, colour: bool = False, verbose: bool = False
+) -> str:
+    """`colour` and `verbose` concern only the text format."""
     match format_:
         case "json":
             from guideforce.report.json import as_json
@@ -25,4 +28,4 @@ def render(report: Report, format_: str, sources: Sources, *, colour: bool = Fal
         case _:
             from guideforce.report.text import render_text
 
-            return render_text(report, sources, colour=colour)
+            return render_text(report, sources, colour=colour, verbose=verbose)

@@ -16,13 +16,14 @@ from guideforce.report.folding import shown_steps
 from guideforce.report.json import Json
 from guideforce.report.model import Finding, GuidelineInfo, Report, Step
 from guideforce.report.sources import Sources
-from guideforce.report.summary import counted, remarks, tallies
+from guideforce.report.summary import Tally, fault_count, headings, remarks, tallies
 
 _PAGE = Path(__file__).with_name("page")
 _MOST_STEPS = 300
 _MOST_ENTRIES = 20
 _CONTEXT = 6
 _LONGEST_LINE = 300
+_INCOMPLETE = 3
 
 
 def render_html(report: Report, sources: Sources) -> str:
@@ -42,8 +43,9 @@ def render_html(report: Report, sources: Sources) -> str:
     totals = tallies(report, faults)
     page = environment.from_string(_read("report.html")).render(
         report=report,
-        headline=_headline(report, sum(each.faults for each in totals)),
+        headline=_headline(report, totals),
         tallies=totals,
+        headings=headings(totals),
         remarks=list(remarks(report)),
         pictures=_pictures(faults),
         data=_printable(data),
@@ -58,9 +60,10 @@ def _read(name: str) -> str:
     return (_PAGE / name).read_text(encoding="utf-8")
 
 
-def _headline(report: Report, faults: int) -> str:
-    if faults:
-        return counted(faults, "fault")
+def _headline(report: Report, totals: Sequence[Tally]) -> str:
+    if any(each.faults for each in totals):
+        is_incomplete = report.exit_status == _INCOMPLETE
+        return f"Inconclusive; {fault_count(totals)}" if is_incomplete else fault_count(totals)
     if report.exit_status:
         return "Inconclusive"
     return "Every entry adheres" if report.verdict == "adheres" else "No new faults"
@@ -71,6 +74,7 @@ def _fault(fault: Fault, steps: dict[Step, int]) -> Json:
     return {
         "guideline": fault.guideline.name,
         "verdict": "violates" if finding.status == "new" else finding.status,
+        "certainty": finding.certainty,
         "package": package_of(finding.location.class_name),
         "title": finding.message,
         "file": finding.location.file,
@@ -88,6 +92,8 @@ def _path(finding: Finding, numbers: dict[Step, int]) -> Json:
     return {
         "kind": finding.kind,
         "message": finding.message,
+        "certainty": finding.certainty,
+        "guesses": finding.guesses,
         "trace": trace_of(finding),
         "steps": [numbers.setdefault(steps[index], len(numbers)) for index in shown],
         "cycleStart": sum(index < len(finding.prefix) for index in shown),

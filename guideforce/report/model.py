@@ -11,6 +11,8 @@ StepKind: TypeAlias = Literal[
     "event", "call", "branch", "throw", "catch", "loop", "source", "flow", "subject", "end"
 ]
 
+CERTAINTIES: tuple[Certainty, ...] = ("traced", "possible")
+
 OUT_OF_TIME = "the time limit was reached"
 """The one reason that another run on the same input may not give."""
 
@@ -108,6 +110,13 @@ class Report(Struct, frozen=True, kw_only=True):
     stale_baseline: tuple[str, ...] = ()
     """The entries of the baseline that no finding matches, each as a line of text."""
     unused_suppressions: tuple[str, ...] = ()
+    fail_on: Certainty = "possible"
+    """The least certainty at which a new finding fails the build."""
+
+    def fails(self, finding: Finding) -> bool:
+        """Whether the finding gives exit status 1."""
+        is_certain_enough = self.fail_on == "possible" or finding.certainty == "traced"
+        return finding.status == "new" and is_certain_enough
 
     @property
     def verdict(self) -> Verdict:
@@ -118,7 +127,7 @@ class Report(Struct, frozen=True, kw_only=True):
 
     @property
     def exit_status(self) -> int:
-        """1 for a new finding, else 3 if the analysis of some entry is incomplete, else 0."""
-        if any(each.status == "new" for result in self.results for each in result.findings):
+        """1 if a finding fails the build, else 3 if some analysis is incomplete, else 0."""
+        if any(self.fails(each) for result in self.results for each in result.findings):
             return 1
         return 3 if any(r.reason or r.verdict == "inconclusive" for r in self.results) else 0

@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from guideforce.report.escaping import printable
-from guideforce.report.faults import Fault, faults_in, trace_of
+from guideforce.report.faults import Fault, claim_of, faults_in, trace_of
 from guideforce.report.folding import shown_steps
 from guideforce.report.json import Json, as_json
 from guideforce.report.model import Finding, GuidelineInfo, Report, Step
@@ -21,6 +21,7 @@ _MOST_TAGS = 10
 _MOST_ENTRIES = 20
 _LONGEST_DESCRIPTION = 1024
 _SECURITY_SEVERITIES = {"error": "8.0", "warning": "5.0", "note": "2.0"}
+_LEVELS_IF_POSSIBLE = {"error": "warning", "warning": "note", "note": "note"}
 
 
 def render_sarif(report: Report, sources: Sources) -> str:
@@ -44,14 +45,16 @@ def render_sarif(report: Report, sources: Sources) -> str:
             "assumptions": report.assumptions,
             "baselined": report.baselined,
             "suppressed": report.suppressed,
+            "failOn": report.fail_on,
         },
     }
     schema = "https://json.schemastore.org/sarif-2.1.0.json"
     return as_json({"$schema": schema, "version": "2.1.0", "runs": [run]})
 
 
-def _urgency(fault: Fault) -> tuple[bool, int]:
-    return fault.lead.status != "new", list(_SECURITY_SEVERITIES).index(fault.guideline.severity)
+def _urgency(fault: Fault) -> tuple[bool, bool, int]:
+    severity = list(_SECURITY_SEVERITIES).index(fault.guideline.severity)
+    return fault.lead.status != "new", fault.is_possible, severity
 
 
 def _rule(guideline: GuidelineInfo) -> Json:
@@ -79,11 +82,12 @@ def _result(fault: Fault, rule: int, sources: Sources) -> Json:
     finding, location = fault.lead, fault.lead.location
     method = {"fullyQualifiedName": f"{location.class_name}.{location.method}", "kind": "member"}
     physical = _location(location.file, location.line, sources)
+    severity = fault.guideline.severity
     result: Json = {
         "ruleId": fault.guideline.name,
         "ruleIndex": rule,
-        "level": fault.guideline.severity,
-        "message": _message(". Also: ".join(each.message for each in fault.findings)),
+        "level": _LEVELS_IF_POSSIBLE[severity] if fault.is_possible else severity,
+        "message": _message(". Also: ".join(map(claim_of, fault.findings))),
         "locations": [{**physical, "logicalLocations": [method]}],
         "partialFingerprints": {
             "guideforce/v1": finding.fingerprint,
@@ -92,6 +96,9 @@ def _result(fault: Fault, rule: int, sources: Sources) -> Json:
         "codeFlows": [_flow(each, sources) for each in fault.findings if each.prefix or each.cycle],
         "properties": {
             "kind": finding.kind,
+            "certainty": finding.certainty,
+            "guesses": finding.guesses,
+            "unmodelled": finding.unmodelled,
             "entries": fault.entries[:_MOST_ENTRIES],
             "entryCount": len(fault.entries),
         },
@@ -113,16 +120,21 @@ def _flow(finding: Finding, sources: Sources) -> Json:
     return {
         "message": _message(f"trace: {trace_of(finding)}"),
         "threadFlows": [{"locations": locations}],
+        "properties": {"certainty": finding.certainty, "guesses": finding.guesses},
     }
 
 
 def _step(step: Step, repeats: bool, sources: Sources) -> Json:
     text = f"{step.event}: {step.message}" if step.event else step.message
+    text = f"{text} (guess)" if step.guess else text
     message = _message(f"(repeats for ever) {text}" if repeats else text)
-    return {
+    location: Json = {
         "location": {**_location(step.file, step.line, sources), "message": message},
-        "importance": "essential" if step.event or step.at_fault else "important",
+        "importance": "essential" if step.event or step.at_fault or step.guess else "important",
     }
+    if step.guess:
+        location["properties"] = {"guess": True}
+    return location
 
 
 def _location(file: str, line: int | None, sources: Sources) -> Json:

@@ -9,28 +9,43 @@ from guideforce.report.model import Report, Result
 
 
 class Tally(NamedTuple):
-    """Entries by verdict, and the faults that fail the build."""
+    """Entries by verdict, and the new faults: all, and by certainty."""
 
     guideline: str
     adheres: int
     violates: int
     inconclusive: int
     faults: int
+    traced: int
+    possible: int
 
 
 def tallies(report: Report, faults: Sequence[Fault]) -> list[Tally]:
     verdicts = Counter((result.guideline, result.verdict) for result in report.results)
-    new = Counter(fault.guideline.name for fault in faults if fault.lead.status == "new")
+    new = Counter((f.guideline.name, f.lead.certainty) for f in faults if f.lead.status == "new")
     return [
         Tally(
             name,
             verdicts[name, "adheres"],
             verdicts[name, "violates"],
             verdicts[name, "inconclusive"],
-            new[name],
+            new[name, "traced"] + new[name, "possible"],
+            new[name, "traced"],
+            new[name, "possible"],
         )
         for name in (guideline.name for guideline in report.guidelines)
     ]
+
+
+def headings(rows: Sequence[Tally]) -> tuple[str, ...]:
+    """The columns worth showing: where every fault is traced, `faults` says it all."""
+    return Tally._fields if any(row.possible for row in rows) else Tally._fields[:-2]
+
+
+def fault_count(rows: Sequence[Tally]) -> str:
+    traced, possible = sum(row.traced for row in rows), sum(row.possible for row in rows)
+    total = counted(traced + possible, "fault")
+    return f"{total}: {traced} traced, {possible} possible" if possible else total
 
 
 def by_reason(report: Report) -> dict[str, list[Result]]:

@@ -28,6 +28,16 @@ def finding(line=3, kind="forbidden", owner="app.Door", file="app/Door.java", **
     return replace(made, **changes)
 
 
+PUT = "lib.Cache#put(java.lang.String, java.lang.Object)"
+KEEPS = "lib.Cache#put may keep its arguments"
+
+
+def possible(line=3, *methods, **changes):
+    steps = step(2, kind="flow", guess=True), step(line, "open", at_fault=True)
+    guessed = {"guesses": (KEEPS,), "unmodelled": methods or (PUT,), "prefix": steps}
+    return finding(line, certainty="possible", **guessed | changes)
+
+
 def violation(*findings, entry="app.Door#use()"):
     return Result("closed", entry, "violates", findings)
 

@@ -5,7 +5,7 @@ const $ = (id) => document.getElementById(id);
 const data = JSON.parse($("data").textContent);
 const PAGE = 100;
 const CONTEXT = 6;
-const FILTERS = ["guideline", "verdict", "package"];
+const FILTERS = ["guideline", "verdict", "certainty", "package"];
 const KINDS = {
   forbidden: "Forbidden event",
   unfinished: "Run ends too early",
@@ -31,7 +31,8 @@ const atLine = (file, line) => (line ? `${file}:${line}` : file);
 const baseName = (file) => file.slice(file.lastIndexOf("/") + 1);
 const withoutPackages = (entry) => entry.replace(/[\p{L}\p{N}_]+\./gu, "");
 const pathOf = (file) => data.files[file]?.path ?? file;
-const valueOf = (row, filter) => row[filter] || "(default package)";
+const valueOf = (row, filter) => (row[filter] === "" ? "(default package)" : row[filter]);
+const guessesOf = (row) => row.paths?.flatMap((path) => path.guesses);
 
 // The list
 
@@ -39,7 +40,7 @@ function fillFilter(filter) {
   const counts = new Map();
   for (const row of data.rows) {
     const value = valueOf(row, filter);
-    counts.set(value, (counts.get(value) ?? 0) + 1);
+    if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
   }
   const options = [...counts.keys()].sort().map((v) => new Option(`${v} (${counts.get(v)})`, v));
   fill(filter, new Option("all", ""), ...options);
@@ -49,7 +50,7 @@ function fillFilter(filter) {
 function filterRows() {
   const words = $("search").value.toLowerCase();
   const active = FILTERS.map((filter) => [filter, $(filter).value]).filter(([, value]) => value);
-  const textOf = (row) => [row.title, row.file, row.note, row.entries].join(" ").toLowerCase();
+  const textOf = (row) => [row.title, row.file, row.note, row.entries, guessesOf(row)].join(" ").toLowerCase();
   view.rows = data.rows.filter(
     (row) =>
       active.every(([filter, value]) => valueOf(row, filter) === value) &&
@@ -65,7 +66,8 @@ function filterRows() {
 function listMore() {
   const start = $("rows").children.length;
   view.rows.slice(start, start + PAGE).forEach((row, offset) => {
-    const labels = make("span", "", badge(row.verdict, row.verdict), " ", badge(row.guideline));
+    const doubt = row.certainty === "possible" ? [" ", badge("possible", "possible")] : [];
+    const labels = make("span", "", badge(row.verdict, row.verdict), ...doubt, " ", badge(row.guideline));
     const place = row.file ? atLine(baseName(row.file), row.line) : (row.note ?? row.package);
     const title = row.file ? row.title : withoutPackages(row.title);
     const parts = [labels, make("span", "", title), place && make("span", "faint", place)];
@@ -86,9 +88,7 @@ function choose(index) {
   if (index >= $("rows").children.length) listMore();
   $("rows").children[index].setAttribute("aria-current", "true");
   const row = view.rows[index];
-  const { cwe, help } = data.guidelines[row.guideline];
-  const weaknesses = cwe.map((number) => badge(`CWE-${number}`));
-  fill("labels", badge(row.verdict, row.verdict), badge(row.guideline), ...weaknesses);
+  const { help } = data.guidelines[row.guideline];
   fill("help", ...(row.paths ? help.map(paragraph) : []));
   $("stepper").hidden = !row.paths;
   if (row.paths) showPath(row, row.paths[0]);
@@ -101,11 +101,16 @@ function paragraph(text) {
 
 function showFacts(row, path) {
   const guideline = data.guidelines[row.guideline];
+  const weaknesses = guideline.cwe.map((number) => badge(`CWE-${number}`));
+  const certainty = path && badge(path.certainty, path.certainty);
+  fill("labels", badge(row.verdict, row.verdict), certainty, badge(row.guideline), ...weaknesses);
+  const guesses = path?.guesses.map((guess) => make("div", "", guess)) ?? [];
   const others = path ? row.entryCount - row.entries.length : 0;
   const facts = {
     Place: path && atLine(pathOf(row.file), row.line),
     Rule: make("span", "", guideline.description, " ", make("code", "faint", guideline.rule)),
     Trace: path && make("code", "", path.trace),
+    Guesses: guesses.length && make("div", "", ...guesses),
     Entry: path && row.entries.join(", ") + (others ? ` and ${others} more` : ""),
     Reason: row.note,
   };
@@ -138,6 +143,7 @@ function listSteps(path) {
       () => showStep(index),
       step.event && make("strong", "", `${++events}. ${step.event}`),
       make("span", "", step.message),
+      step.guess && badge("guess", "guess"),
       step.at_fault && badge("at fault", "violates"),
       make("span", "place", `${step.method} · ${atLine(baseName(step.file), step.line)}`),
     ),
