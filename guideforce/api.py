@@ -6,6 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
 
+from msgspec import structs
+
 from guideforce.cache.reports import cached_check
 from guideforce.checker.options import Options
 from guideforce.errors import InputError
@@ -13,7 +15,7 @@ from guideforce.frontend.bridge import BridgeName
 from guideforce.frontend.classpath import expand
 from guideforce.guideline.catalogue import load_guidelines
 from guideforce.guideline.patterns import parse_pattern
-from guideforce.report.model import Report
+from guideforce.report.model import CERTAINTIES, Certainty, Report
 
 Name: TypeAlias = str | os.PathLike[str]
 Names: TypeAlias = Name | Iterable[Name]
@@ -29,15 +31,19 @@ def check(
     timeout: float | None = None,
     bridge: BridgeName = "jpype",
     use_cache: bool = False,
+    fail_on: Certainty = "possible",
 ) -> Report:
     """Checks class files, folders, jars or wars against guidelines, as `guideforce check` does.
 
     It reads no `guideforce.toml`, so no finding is baselined, suppressed or excluded, and it
-    leaves the cache alone unless `use_cache` is set.
+    leaves the cache alone unless `use_cache` is set. With `fail_on="traced"`, possible findings
+    do not give the report an `exit_status` of 1.
     Raises InputError for an input, guideline or option that cannot be used.
     """
+    if fail_on not in CERTAINTIES:
+        raise InputError(f"fail_on cannot be '{fail_on}'; choose possible or traced")
     asked = options(inputs, guidelines, classpath, entries, models, timeout, bridge)
-    return cached_check(replace(asked, use_cache=use_cache))
+    return structs.replace(cached_check(replace(asked, use_cache=use_cache)), fail_on=fail_on)
 
 
 def options(

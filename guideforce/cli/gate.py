@@ -1,11 +1,11 @@
-"""From what a command was asked to an exit status: the part that `check` and `maven` share."""
+"""From what a command was asked to an exit status: what the commands that check share."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from guideforce.cli.options import Bridge, Format
+from guideforce.cli.options import Bridge, FailOn, Format
 from guideforce.cli.output import check_writable, tell, wants_colour, write
 from guideforce.errors import InputError
 
@@ -30,6 +30,8 @@ class Request:
     output: Path | None = None
     baseline: Path | None = None
     write_baseline: Path | None = None
+    fail_on: FailOn | None = None
+    verbose: bool = False
     timeout: float | None = None
     effort: int | None = None
     bridge: Bridge = Bridge.JPYPE
@@ -45,18 +47,37 @@ def run_gate(request: Request) -> int:
     """Checks, writes the report, and returns the exit status."""
     from guideforce.report.formats import render
     from guideforce.report.sources import Sources
-    from guideforce.settings.reader import Settings, find_settings, read_settings
 
     _check_paths(request)
-    file = request.settings or find_settings(request.project)
-    settings = read_settings(file) if file else Settings()
+    settings = settings_for(request)
     report = _report(request, settings)
     for warning in report.warnings:
         tell("warning", warning)
     sources = Sources([*request.source_roots, *settings.source_roots], request.project)
     colour = wants_colour(request.output)
-    write(render(report, request.format, sources, colour=colour), request.output)
+    text = render(report, request.format, sources, colour=colour, verbose=request.verbose)
+    write(text, request.output)
     return 0 if request.write_baseline else report.exit_status
+
+
+def settings_for(request: Request) -> "Settings":
+    from guideforce.settings.reader import Settings, find_settings, read_settings
+
+    file = request.settings or find_settings(request.project)
+    return read_settings(file) if file else Settings()
+
+
+def checked(request: Request, settings: "Settings") -> "Report":
+    """The report after exclusions and suppressions, and before the baseline."""
+    from guideforce.cache.reports import cached_check
+    from guideforce.cli.progress import progress_bar
+    from guideforce.settings.exclusions import exclude
+    from guideforce.settings.suppressions import suppress
+
+    options = _options(request, settings)
+    with progress_bar() as progress:
+        report = cached_check(replace(options, progress=progress))
+    return suppress(exclude(report, settings.exclude), settings.suppressions)
 
 
 def _check_paths(request: Request) -> None:
@@ -71,21 +92,18 @@ def _check_paths(request: Request) -> None:
 
 
 def _report(request: Request, settings: "Settings") -> "Report":
-    from guideforce.cache.reports import cached_check
-    from guideforce.cli.progress import progress_bar
+    """The baseline and `fail_on` are applied after the cache, so one analysis serves for all."""
+    from msgspec import structs
+
     from guideforce.settings.baseline import apply_baseline, read_baseline
-    from guideforce.settings.exclusions import exclude
-    from guideforce.settings.suppressions import suppress
 
     file = request.baseline or settings.baseline
     baseline = read_baseline(file) if file and not request.write_baseline else []
-    options = _options(request, settings)
-    with progress_bar() as progress:
-        report = cached_check(replace(options, progress=progress))
-    report = suppress(exclude(report, settings.exclude), settings.suppressions)
+    report = checked(request, settings)
     if request.write_baseline:
         baseline = _write_baseline(report, request.write_baseline)
-    return apply_baseline(report, baseline)
+    fail_on = request.fail_on.value if request.fail_on else settings.fail_on
+    return structs.replace(apply_baseline(report, baseline), fail_on=fail_on)
 
 
 def _options(request: Request, settings: "Settings") -> "Options":

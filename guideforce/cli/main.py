@@ -10,7 +10,7 @@ from typing import Annotated
 from typer import Exit, Option, Typer
 
 from guideforce import native
-from guideforce.cli import checking, evaluating, guidelines, inspecting, maven
+from guideforce.cli import checking, evaluating, guidelines, inspecting, maven, models
 from guideforce.cli.output import tell, write
 from guideforce.errors import InputError, StoppedError
 
@@ -29,6 +29,7 @@ app.command()(maven.maven)
 app.command()(maven.init)
 app.command()(evaluating.securibench)
 app.add_typer(guidelines.app, name="guideline")
+app.add_typer(models.app, name="models")
 
 
 def _show_version(is_asked: bool) -> None:

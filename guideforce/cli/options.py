@@ -20,6 +20,11 @@ class Format(StrEnum):
     JUNIT = "junit"
 
 
+class FailOn(StrEnum):
+    POSSIBLE = "possible"
+    TRACED = "traced"
+
+
 Inputs = Annotated[
     list[Path],
     Argument(
@@ -76,7 +81,7 @@ Effort = Annotated[
     Option(
         min=1,
         metavar="N",
-        help="Work N times as long on a large program before giving up precision.",
+        help="Multiplies each question's budget by N: slower, and more precise.",
     ),
 ]
 SettingsFile = Annotated[
@@ -90,6 +95,17 @@ Baseline = Annotated[
 WriteBaseline = Annotated[
     Path | None,
     Option("--write-baseline", metavar="FILE", help="Accept today's findings: list them in FILE."),
+]
+FailOnOption = Annotated[
+    FailOn | None,
+    Option(
+        "--fail-on",
+        help="Which new findings give exit status 1: all (possible, the default), or only those"
+        " that rest on no guess (traced).",
+    ),
+]
+Verbose = Annotated[
+    bool, Option("--verbose", "-v", help="In the text report, show possible faults in full too.")
 ]
 Jobs = Annotated[
     int | None,

@@ -9,6 +9,7 @@ from guideforce.errors import suggest
 from guideforce.frontend.classpath import expand
 from guideforce.guideline.bundle import bundled_files, bundled_groups
 from guideforce.guideline.patterns import Pattern, parse_pattern
+from guideforce.report.model import CERTAINTIES, Certainty
 from guideforce.settings.scopes import Scope, read_scope
 from guideforce.settings.suppressions import Suppression, read_suppression
 from guideforce.tomlfile import Item
@@ -17,7 +18,7 @@ FILE_NAME = "guideforce.toml"
 FORMAT = 1
 _KEYS = (
     "format", "guidelines", "entries", "exclude", "baseline", "models", "classpath",
-    "source_roots", "timeout", "effort", "suppress",
+    "source_roots", "timeout", "effort", "fail_on", "suppress",
 )  # fmt: skip
 
 
@@ -33,6 +34,7 @@ class Settings:
     timeout: float | None = None
     effort: int = 1
     suppressions: tuple[Suppression, ...] = ()
+    fail_on: Certainty = "possible"
 
 
 def find_settings(start: Path) -> Path | None:
@@ -66,6 +68,7 @@ def read_settings(file: Path) -> Settings:
         timeout=_seconds(table["timeout"]) if "timeout" in table else None,
         effort=_factor(table["effort"]) if "effort" in table else 1,
         suppressions=tuple(map(read_suppression, each("suppress"))),
+        fail_on=_certainty(table["fail_on"]) if "fail_on" in table else "possible",
     )
 
 
@@ -111,3 +114,11 @@ def _factor(item: Item) -> int:
     if type(item.value) is not int or item.value < 1:
         raise item.error("'effort' must be a whole number from 1 on, without quotes")
     return item.value
+
+
+def _certainty(item: Item) -> Certainty:
+    for certainty in CERTAINTIES:
+        if item.value == certainty:
+            return certainty
+    advice = suggest(str(item.value), CERTAINTIES)
+    raise item.error(f"'fail_on' must be 'possible' or 'traced'{advice}")

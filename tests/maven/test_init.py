@@ -6,6 +6,7 @@ import pytest
 
 from guideforce.maven.origin import source_of
 from guideforce.maven.scaffold import pom_lines
+from guideforce.settings.reader import read_settings
 from tests.cli.helpers import write
 from tests.support import ROOT, compile_java
 
@@ -25,6 +26,11 @@ def test_init_writes_four_files_and_prints_the_lines(cli, tmp_path):
     assert os.access(tmp_path / "guideforcew", os.X_OK)
     batch = (tmp_path / "guideforcew.cmd").read_bytes()
     assert batch.count(b"\r\n") == batch.count(b"\n")
+
+
+def test_a_new_project_fails_only_on_traced_findings(cli, tmp_path):
+    cli("init", tmp_path)
+    assert read_settings(tmp_path / "guideforce.toml").fail_on == "traced"
 
 
 def test_init_overwrites_nothing(cli, tmp_path):
