@@ -111,13 +111,15 @@ class Protocol(Struct, frozen=True, eq=False):
     """The event for a subject that comes to outlive the entry point."""
     lost: str
     """The event that takes this back."""
-    only_debts: bool
+    only_obliges: bool
     """No event is ever forbidden."""
     excuses: bool
     watches_aliases: bool
     """Events on a shared object that only may be the subject can matter."""
     is_idle_at_first: bool
     """Nothing matters until a call acquires the subject."""
+    needs_callers: bool
+    """A subject can go wrong after the analysis has lost sight of it while it owed nothing."""
 
 
 class OnSubject(Node, frozen=True):
@@ -129,6 +131,10 @@ class OnSubject(Node, frozen=True):
     protocol: Protocol
     value: Operand
     event: Emit
+
+    @property
+    def is_choice(self) -> bool:
+        return self.action in ("created", "fresh", "acquired")
 
 
 class Call(Node, frozen=True):

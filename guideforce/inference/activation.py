@@ -2,86 +2,83 @@
 
 from typing import Protocol
 
+from guideforce.budgets import Budgets
 from guideforce.fj import primitives
 from guideforce.fj.program import Program
-from guideforce.fj.syntax import Emit, Gap, Method
-from guideforce.inference.bounds import Bounds
+from guideforce.fj.syntax import Emit, Gap
+from guideforce.inference.accounts import Accounts
 from guideforce.inference.clock import Clock
-from guideforce.inference.heap.fields import FieldTyping
-from guideforce.inference.joining import States
+from guideforce.inference.coarse import Coarse
+from guideforce.inference.heap import FieldTyping
+from guideforce.inference.identity import Identity
+from guideforce.inference.lattice import Lattice
 from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Context, Taints
-from guideforce.inference.scaling.effort import Effort
-from guideforce.inference.scaling.generic import Placeholders
-from guideforce.inference.scaling.interests import Interests
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
+from guideforce.inference.slicing import Slice
 from guideforce.inference.states import SUBJECT, Local, Slot, State, Subject, subject_in
-from guideforce.inference.values import Regions, Value
-from guideforce.names import Operand
+from guideforce.inference.values import Value, Values
+from guideforce.names import MethodRef, Operand
+from guideforce.pointsto.analysis import PointsTo
+from guideforce.pointsto.callgraph import Instance, Procedure
+from guideforce.pointsto.constraints import Guess
+
+_UNDECLARED = 2
+"""The doubt about an exception from a method that declares none. That about a `throw` is 1."""
 
 
 class Tables(Protocol):
     """The class table under construction."""
 
     program: Program
-    regions: Regions
+    analysis: PointsTo
+    slice: Slice
+    coarse: Coarse
+    values: Values
     fields: FieldTyping
-    states: States
-    bounds: Bounds
+    identity: Identity
+    lattice: Lattice
+    budgets: Budgets
+    accounts: Accounts
     clock: Clock
-    effort: Effort
-    interests: Interests
-    placeholders: Placeholders
     tracked_classes: frozenset[str]
-    has_taint: bool
-    """Whether a source has been met."""
+    """The classes for which it matters which use is the first."""
     memo: dict[object, object]
+    steps: int
 
-    def find(self, method: Method, state: State, context: Context = ()) -> Signature | None: ...
+    def find(self, instance: Instance, state: State) -> Signature | None: ...
 
-    def create(
-        self, method: Method, state: State, site: int, context: Context = ()
-    ) -> Signature: ...
+    def create(self, instance: Instance, state: State) -> Signature: ...
 
-    def create_flat(self, method: Method, state: State, site: int) -> Signature: ...
-
-    def widen(self, signature: Signature, state: State) -> None:
-        """Gives a flat signature wider arguments."""
+    def summary(self, procedure: Procedure) -> Signature:
+        """The signature for all runs of a procedure, whoever calls it."""
 
     def weight(self, label: Emit | Gap) -> int:
         """APART or IN_ORDER."""
 
-    def promote(self) -> None:
-        """Has the sketch at hand replaced by a full typing."""
-
     def consult(self, signature: Signature) -> None:
         """Brings a callee's typing as far as it can be, and depends on it."""
-
-    def demand(self, method: Method) -> None:
-        """Types a method without parameters for what it does to the heap."""
 
     def start(self, signature: Signature) -> None:
         """Makes a signature a root."""
 
-    def revisit(self, *, callers: bool = False) -> None:
-        """Has the signature at hand, or else its callers, typed again."""
+    def revisit(self) -> None:
+        """Has the signature at hand typed again."""
 
 
 class Activation:
     def __init__(self, tables: Tables, signature: Signature) -> None:
         self.tables = tables
         self.program = tables.program
-        self.regions = tables.regions
+        self.values = tables.values
         self.fields = tables.fields
         self.signature = signature
         self.graph = Graph()
-        bounds = tables.effort.bounds(signature.method)
-        self.merger = Merger(tables.regions, tables.states, bounds, self.graph)
-        self.has_handles = tables.program.has_acquired_subjects
+        self.instance = signature.instance
+        budgets = tables.accounts.budgets(signature.instance)
+        self.merger = Merger(tables.values, tables.lattice, budgets, self.graph)
         self.eventful = 0
         self.needs = 0
-        self.is_relevant = False
         self.function = -1
         self.line = 0
         self.thrown: list[Path] = []
@@ -95,15 +92,15 @@ class Activation:
         signature = self.signature
         slots, heap, facts = signature.state
         env = dict(zip(signature.method.params, slots, strict=True))
-        return Path(env, heap, range(len(heap)), facts, self.regions.null)
+        return Path(env, heap, range(len(heap)), facts, self.values.null)
 
     def reference(self, path: Path, operand: Operand) -> Slot:
         """The operand with its identity, for passing it on."""
-        return path.env[operand] if isinstance(operand, str) else self.regions.constant(operand)
+        return path.env[operand] if isinstance(operand, str) else self.values.constant(operand)
 
     def slot(self, path: Path, operand: Operand) -> Slot:
         """The operand for operating on it: a handle gives its shared value."""
-        slot = path.env[operand] if isinstance(operand, str) else self.regions.constant(operand)
+        slot = path.env[operand] if isinstance(operand, str) else self.values.constant(operand)
         if type(slot) is int and type(region := path.heap[slot].region) is Value:
             return region
         return slot
@@ -117,13 +114,13 @@ class Activation:
 
     def escape(self, path: Path, slots: list[Slot]) -> dict[int, Slot]:
         path.heap = heap = list(path.heap)
-        moved = self.tables.states.escape(slots, heap)
+        moved = self.tables.lattice.escape(slots, heap)
         path.replace(moved)
         return moved
 
     def view(self, path: Path, slot: Slot) -> Value:
         """The slot's regions, for questions about its class. Nothing escapes."""
-        return self.tables.states.value(path.heap[slot]) if isinstance(slot, int) else slot
+        return self.tables.lattice.value(path.heap[slot]) if isinstance(slot, int) else slot
 
     def refine(self, path: Path, operand: Operand, value: Value) -> None:
         """Notes that the operand is known to be within a part of what it was."""
@@ -132,8 +129,6 @@ class Activation:
             if not isinstance(slot, int):
                 path.env[operand] = value
             elif isinstance(old := path.heap[slot].region, Value) and old is not value:
-                if isinstance(path.heap[slot].role, Subject):
-                    value = self.regions.within(old, value)
                 path.put(slot, path.heap[slot]._replace(region=value))
 
     def pin(self, path: Path, operand: Operand) -> int:
@@ -152,18 +147,18 @@ class Activation:
         if isinstance(slot, int) or not slot.nullable:
             return slot
         self.fault(path, primitives.NULL_POINTER)
-        slot = self.regions.non_null(slot)
+        slot = self.values.non_null(slot)
         self.refine(path, operand, slot)
-        return slot if slot.regions else None
+        return None if slot.is_empty else slot
 
     def emit(self, path: Path, label: Emit | Gap) -> None:
         self.eventful |= self.tables.weight(label)
-        self.is_relevant = True
         path.advance(self.graph, label, self.line)
 
     def fault(self, path: Path, exception: str) -> None:
         """The JVM may raise an exception here."""
-        self.throw(path, self.regions.some(exception), exception, excused=True)
+        raised = self.values.single(self.values.regions.of_type(exception, is_raised=True))
+        self.throw(path, raised, exception, excused=True)
 
     def throw(
         self, path: Path, exception: Slot, detail: str | None, *, excused: bool, doubt: int = 0
@@ -172,7 +167,7 @@ class Activation:
         excused |= path.excused
         if excused and SUBJECT in path.facts:
             protocol = subject_in(path.heap)[1].protocol
-            if protocol.only_debts and protocol.excuses:  # Nothing more can go wrong on this run.
+            if protocol.only_obliges and protocol.excuses:  # Nothing more can go wrong on this run.
                 path = path.fork()
                 path.value = exception
                 path.forget_subject()
@@ -185,7 +180,7 @@ class Activation:
                 (id(path.heap), id(path.lent)) if path.lent or SUBJECT in path.facts else 0,
             )
             if (first := self.leaving.get(key)) is not None:
-                first.value = self.regions.join(self.view(first, first.value), exception)
+                first.value = self.values.join(self.view(first, first.value), exception)
                 if first.doubt > path.doubt + doubt:
                     first.trail = path.trail
                     self._note_throw(first, detail, doubt)
@@ -200,9 +195,14 @@ class Activation:
 
     def _note_throw(self, path: Path, detail: str | None, doubt: int) -> None:
         if detail is not None and self._is_visible:
-            path.trail = Trail(path.trail, "throw", self.line, detail, (), path.doubt + doubt)
+            path.trail = Trail(path.trail, "throw", self.line, detail, doubt)
 
-    def note(self, path: Path, kind: StepKind, detail: str, taints: Taints = ()) -> None:
-        self.is_relevant = self.is_relevant or bool(taints)
-        if self._is_visible or kind == "tainted":
-            path.trail = Trail(path.trail, kind, self.line, detail, taints, path.doubt)
+    def doubt_about(self, thrower: MethodRef) -> int:
+        return 0 if self.program.declares_exceptions(thrower) else _UNDECLARED
+
+    def note(self, path: Path, kind: StepKind, detail: str) -> None:
+        if self._is_visible:
+            path.trail = Trail(path.trail, kind, self.line, detail)
+
+    def guess(self, path: Path, guess: Guess) -> None:
+        path.trail = Trail.guessing(path.trail, self.line, guess)

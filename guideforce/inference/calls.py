@@ -2,122 +2,116 @@
 
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
+from guideforce.inference import ownership
 from guideforce.inference.activation import Activation
-from guideforce.inference.dispatch import Target, targets, versions
+from guideforce.inference.contexts import Context, context_for
+from guideforce.inference.cuts import cut, is_followed
+from guideforce.inference.dispatch import Target, targets
 from guideforce.inference.paths import Path
 from guideforce.inference.returns import enter
-from guideforce.inference.scaling.detail import Choice, choose, context_for
-from guideforce.inference.signatures import INTO_A_FIELD, ITS_CALLER, THE_SUBJECT, Signature
-from guideforce.inference.states import NEW_JVM, Slot, State, freeze
-
-_NOTHING_KNOWN = State(())
+from guideforce.inference.signatures import THE_SUBJECT, Signature
+from guideforce.inference.states import NEW_JVM, Slot, freeze
 
 
-def call(now: Activation, path: Path, term: fj.Call) -> list[Path]:
+def call(frame: Activation, path: Path, term: fj.Call) -> list[Path]:
+    found, args = _callees(frame, path, term)
+    followed = [each for each in found if is_followed(frame, path, each.edge, args)]
+    ownership.before_call(frame, path, [each.edge for each in found])
+    args = [frame.reference(path, arg) for arg in term.args]
     returned: list[Path] = []
-    found = callees(now, path, term)
-    for index, (target, args) in enumerate(found):
-        branch = path if index == len(found) - 1 else path.fork()
-        if term.kind == "virtual" and isinstance(args[0], int):
-            now.refine(branch, term.args[0], target.receiver)
-        needs = now.tables.effort.account(target.method).needs
-        choice = choose(now, branch, term, target, list(args))
-        callee = choice.signature
-        _heed(now, callee, needs)
-        if not (callee.context or callee.is_flat) and context_for(now, term, target.method):
-            now.tables.revisit()
+    if len(followed) < len(found):
+        branch = path.fork() if followed else path
+        taken = {each.edge for each in followed}
+        returned += cut(frame, branch, [e.edge for e in found if e.edge not in taken], args)
+    for index, target in enumerate(followed):
+        branch = path if index == len(followed) - 1 else path.fork()
+        if target.receiver is not None and isinstance(args[0], int):
+            frame.refine(branch, term.args[0], target.receiver)
+        needs = frame.tables.accounts.of(target.edge.callee).needs
+        context = context_for(frame, branch, term, target.edge, _passed(target, args))
+        frame.tables.consult(context.signature)
+        _heed(frame, context.signature, needs)
         if len(found) > 1:
-            branch.guessed = True
-            _remember_receiver(now, branch, term, target, callee)
-        returned += enter(now, branch, choice)
+            branch.is_undecided = True
+            _remember_receiver(frame, branch, term, target, context.signature)
+        returned += enter(frame, branch, context, target.edge.guess)
     return returned
 
 
-def spawn(now: Activation, path: Path, term: fj.Spawn) -> bool:
+def spawn(frame: Activation, path: Path, term: fj.Spawn) -> bool:
     """The task becomes a root. Whether any run gets past its start."""
+    ownership.hand_over(frame, path, term.call.args, "another thread")
     for arg in term.call.args:
-        now.shared(path, now.slot(path, arg))
-    found = callees(now, path, term.call)
+        frame.shared(path, frame.slot(path, arg))
+    found, args = _callees(frame, path, term.call)
     # From here on, another thread may be the first to use a class.
     path.facts -= {NEW_JVM}
-    for target, args in found:
-        thread = path.fork()
-        thread.facts = frozenset()
-        values: list[Slot] = [now.view(path, arg) for arg in args]
-        task = choose(now, thread, term.call, target, values, is_task=True).signature
-        now.tables.start(task)
-        now.graph.tasks.append(task)
+    for target in found:
+        procedure = target.edge.callee.procedure
+        if procedure in frame.tables.slice:
+            thread = path.fork()
+            thread.facts = frozenset()
+            values: list[Slot] = [frame.view(path, arg) for arg in _passed(target, args)]
+            task = context_for(frame, thread, term.call, target.edge, values).signature
+            frame.tables.start(task)
+        else:
+            task = frame.tables.summary(procedure)
+        frame.graph.tasks.append(task)
     return bool(found)
 
 
-def initialise(now: Activation, path: Path, term: fj.Initialise) -> list[Path]:
+def initialise(frame: Activation, path: Path, term: fj.Initialise) -> list[Path]:
     """Unless a class is tracked, each use may or may not be the first."""
-    method = now.program.initialiser(term.type)
-    if method is None:
+    tables, edges = frame.tables, frame.instance.calls.get(id(term))
+    if not edges:
         return [path]
     if term.type in path.facts:
-        now.fault(path, primitives.FAILED_BEFORE)
+        frame.fault(path, primitives.FAILED_BEFORE)
         return [path]
-    is_tracked = term.type in now.tables.tracked_classes
+    edge = edges[0]
+    ownership.before_call(frame, path, [edge])
+    if not is_followed(frame, path, edge, []):
+        return cut(frame, path, [edge], [])
+    is_tracked = term.type in tables.tracked_classes
     if is_tracked:
         path.facts |= {term.type}
-    needs = now.tables.effort.account(method).needs
-    state, lent = freeze([], path.heap, path.facts, aliases=bool(needs & THE_SUBJECT))
-    callee = initialiser(now, method, state)
-    now.tables.consult(callee)
-    _heed(now, callee, needs)
-    returned = enter(now, path.fork(), Choice(callee, lent, ()))
+    needs = tables.accounts.of(edge.callee).needs
+    is_told = bool(needs & THE_SUBJECT) or ownership.is_at_risk(path)
+    state, lent = freeze([], path.heap, path.facts, aliases=is_told)
+    callee = tables.find(edge.callee, state) or tables.create(edge.callee, state)
+    tables.consult(callee)
+    _heed(frame, callee, needs)
+    returned = enter(frame, path.fork(), Context(callee, lent), None)
     if is_tracked and NEW_JVM in path.facts:
         return returned
     return [path, *returned] if callee.eventful or state.facts else [path]
 
 
-def initialiser(now: Activation, method: fj.Method, state: State = _NOTHING_KNOWN) -> Signature:
-    callee = now.tables.find(method, state) or now.tables.create(method, state, 0)
-    callee.is_initialiser = True
-    return callee
+def _callees(frame: Activation, path: Path, term: fj.Call) -> tuple[list[Target], list[Slot]]:
+    if term.kind != "static" and frame.dereference(path, term.args[0]) is None:
+        return [], []
+    args = [frame.reference(path, arg) for arg in term.args]
+    return targets(frame, path, term, args), args
 
 
-def callees(now: Activation, path: Path, term: fj.Call) -> list[tuple[Target, list[Slot]]]:
-    if term.kind != "static" and now.dereference(path, term.args[0]) is None:
-        return []
-    args = [now.reference(path, arg) for arg in term.args]
-    if term.kind != "virtual":
-        method = now.program.target(term, now.signature.method.ref.owner)
-        found = [(Target(method, now.regions.empty), args)]
-    else:
-        found = [
-            (target, args if isinstance(args[0], int) else [target.receiver, *args[1:]])
-            for target in targets(now, now.view(path, args[0]), term.method)
-        ]
-    if not any(target.method.by_constants for target, _ in found):
-        return found
-    return [
-        (target._replace(method=method), parts)
-        for target, args in found
-        for method, parts in (
-            versions(now, path, target.method, args)
-            if target.method.by_constants
-            else [(target.method, args)]
-        )
-    ]
+def _passed(target: Target, args: list[Slot]) -> list[Slot]:
+    is_narrowed = target.receiver is not None and not isinstance(args[0], int)
+    return [target.receiver, *args[1:]] if is_narrowed and target.receiver else list(args)
 
 
-def _heed(now: Activation, callee: Signature, known_needs: int) -> None:
+def _heed(frame: Activation, callee: Signature, known_needs: int) -> None:
     """What the callee needs to be told may only now have come out."""
-    now.needs |= callee.needs & THE_SUBJECT
+    frame.needs |= callee.needs & THE_SUBJECT
     if callee.needs & ~known_needs:
-        now.tables.revisit()
-    caller = now.signature.method.ref.owner
-    if callee.needs & INTO_A_FIELD and now.program.is_subtype(caller, callee.method.ref.owner):
-        now.needs |= ITS_CALLER | INTO_A_FIELD
+        frame.tables.revisit()
 
 
 def _remember_receiver(
-    now: Activation, path: Path, term: fj.Call, target: Target, callee: Signature
+    frame: Activation, path: Path, term: fj.Call, target: Target, callee: Signature
 ) -> None:
     """Later calls on the same variable then go the same way, as in the paper's LET."""
     receiver = target.receiver
-    is_telling = callee.eventful or not receiver.unknown
-    if term.kind == "virtual" and receiver.regions and is_telling:
-        now.refine(path, term.args[0], receiver)
+    if receiver is not None and (
+        callee.eventful or not receiver.objects & frame.values.regions.unknown
+    ):
+        frame.refine(path, term.args[0], receiver)

@@ -15,6 +15,7 @@ class Clock:
         self._deadline = inf
         self._root: Hashable = None
         self._left: dict[Hashable, float] = {}
+        self.has_run_out = False
 
     def start(self, root: Hashable) -> None:
         if self._timeout < inf:
@@ -27,4 +28,5 @@ class Clock:
 
     def check(self) -> None:
         if self._deadline < inf and monotonic() > self._deadline:
+            self.has_run_out = True
             raise OutOfTime

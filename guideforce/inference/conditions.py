@@ -1,28 +1,18 @@
 """IF and ELSE: which way a test may go, and what each way tells about its operands."""
 
-from collections.abc import Callable
 from typing import TypeAlias, cast
 
 from guideforce.fj import primitives, walking
 from guideforce.fj import syntax as fj
-from guideforce.fj.program import Program
 from guideforce.inference.activation import Activation
-from guideforce.inference.heap.holding import held_taints
+from guideforce.inference.holding import held_taints
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import (
-    HIGHEST,
-    LOWEST,
-    Constant,
-    CreatedAt,
-    Null,
-    Number,
-    Region,
-    Unknown,
-)
+from guideforce.inference.scalars import HIGHEST, LOWEST, Constant, Null, Number, Scalar
+from guideforce.inference.signatures import GUESS_DOUBT, Sink, Trail
 from guideforce.inference.states import Slot
-from guideforce.inference.taint import need_origins
-from guideforce.inference.values import Regions, Value
+from guideforce.inference.values import Value
 from guideforce.names import CLASS, Operand
+from guideforce.pointsto.regions import Unknown
 
 _NEGATED = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 _MIRRORED = {"==": "==", "!=": "!=", "<": ">", ">": "<", "<=": ">=", ">=": "<="}
@@ -31,120 +21,137 @@ _Refined: TypeAlias = tuple[Value, ...] | None
 """The operands on one way; None if no run goes that way."""
 
 
-def branch(now: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Path | None]:
+def branch(frame: Activation, path: Path, test: fj.Test) -> tuple[Path | None, Path | None]:
     """The path where the test holds and where it fails. One of the two is the given path."""
     if isinstance(test, fj.Tainted):
-        return _tainted(now, path, test)
+        return _tainted(frame, path, test)
     operands = walking.test_operands(test)
-    slots = [now.slot(path, operand) for operand in operands]
+    slots = [frame.slot(path, operand) for operand in operands]
     if isinstance(test, fj.Compare) and (type(slots[0]) is int or type(slots[1]) is int):
-        if slots[0] != slots[1] and all(_may_be_reused(now, path, slot) for slot in slots):
+        if slots[0] != slots[1] and all(_may_be_reused(frame, path, slot) for slot in slots):
             return path, path.fork()
         holds = (slots[0] == slots[1]) == (test.operator == "==")
         return (path, None) if holds else (None, path)
-    values = tuple([now.view(path, slot) for slot in slots])
+    values = tuple([frame.view(path, slot) for slot in slots])
     key = test.operator if isinstance(test, fj.Compare) else test, values
-    if key not in now.tables.memo:
-        now.tables.memo[key] = _ways(now.program, now.regions, test, values)
-    yes, no = cast("tuple[_Refined, _Refined]", now.tables.memo[key])
+    if key not in frame.tables.memo:
+        frame.tables.memo[key] = _ways(frame, test, values)
+    yes, no = cast("tuple[_Refined, _Refined]", frame.tables.memo[key])
     other = path.fork() if yes and no else path
     if yes and no:
-        path.guessed = other.guessed = True
-    return _refine(now, path, operands, yes), _refine(now, other, operands, no)
+        path.is_undecided = other.is_undecided = True
+    return _refine(frame, path, operands, yes), _refine(frame, other, operands, no)
 
 
-def _may_be_reused(now: Activation, path: Path, slot: Slot) -> bool:
+def _may_be_reused(frame: Activation, path: Path, slot: Slot) -> bool:
     """A model makes a new empty list, say, where the library has only one."""
-    regions = now.view(path, slot).regions
-    is_ours = now.signature.method.source is not None
+    regions = frame.values.members(frame.view(path, slot))
+    is_ours = frame.signature.method.source is not None
     return is_ours and any(
-        now.program.is_stand_in(region.type)
-        or (type(region) is Unknown and not now.program.is_application(region.type))
+        frame.program.is_stand_in(region.type)
+        or (type(region) is Unknown and not frame.program.is_application(region.type))
         for region in regions
     )
 
 
 def _refine(
-    now: Activation, path: Path, operands: tuple[Operand, ...], values: _Refined
+    frame: Activation, path: Path, operands: tuple[Operand, ...], values: _Refined
 ) -> Path | None:
     if values is None:
         return None
     for operand, value in zip(operands, values, strict=True):
-        now.refine(path, operand, value)
+        frame.refine(path, operand, value)
     return path
 
 
-def _tainted(now: Activation, path: Path, test: fj.Tainted) -> tuple[Path | None, Path | None]:
-    slots = [now.slot(path, operand) for operand in test.values]
-    taints = tuple(taint for taint in held_taints(now, path, slots) if taint.live & test.kinds)
+def _tainted(frame: Activation, path: Path, test: fj.Tainted) -> tuple[Path | None, Path | None]:
+    node = frame.instance.first + frame.instance.constraints.sinks[id(test)]
+    if not any(taint.live & test.kinds for taint in frame.tables.coarse.taints(node)):
+        return None, path
+    slots = [frame.slot(path, operand) for operand in test.values]
+    taints = tuple(taint for taint in held_taints(frame, path, slots) if taint.live & test.kinds)
     if not taints:
         return None, path
-    need_origins(taints)
     is_certain = any(
         not isinstance(slot, int)
         and slot.taints
         and not slot.nullable
-        and all(taint.certain and taint.live & test.kinds for taint in slot.taints)
+        and all(taint.is_certain and taint.live & test.kinds for taint in slot.taints)
         for slot in slots
     )
     clean = None if is_certain else path.fork()
-    now.note(path, "tainted", "", taints)
+    is_guessed = all(taint.is_guessed for taint in taints)
+    path.trail = Trail(path.trail, "tainted", frame.line, "", GUESS_DOUBT * is_guessed)
+    path.trail.sink = Sink(node, taints)
     return path, clean
 
 
-def _ways(
-    program: Program, regions: Regions, test: fj.Test, values: tuple[Value, ...]
-) -> tuple[_Refined, _Refined]:
+def _ways(frame: Activation, test: fj.Test, values: tuple[Value, ...]) -> tuple[_Refined, _Refined]:
     ways: list[tuple[Value, ...]]
     if isinstance(test, fj.Compare):
         left, right = values
         ways = [
             (
-                _filter(program, regions, left, operator, right),
-                _filter(program, regions, right, _MIRRORED[operator], left),
+                _filter(frame, left, operator, right),
+                _filter(frame, right, _MIRRORED[operator], left),
             )
             for operator in (test.operator, _NEGATED[test.operator])
         ]
     elif isinstance(test, fj.InstanceOf):
-        ways = [(part,) for part in regions.split(values[0], test.types)]
+        ways = [(part,) for part in frame.values.split(values[0], test.types)]
     else:
         assert isinstance(test, fj.Matches)
-        ways = [
-            (_keep(regions, values[0], _may_match(test.pattern, way)),) for way in (True, False)
-        ]
-    yes, no = (way if all(value.regions for value in way) else None for way in ways)
+        ways = [(_matching(frame, values[0], test.pattern, way),) for way in (True, False)]
+    yes, no = (None if any(value.is_empty for value in way) else way for way in ways)
     return yes, no
 
 
-def _keep(regions: Regions, value: Value, wanted: Callable[[Region], bool]) -> Value:
-    return regions.of(filter(wanted, value.regions), value.taints)
+def _matching(frame: Activation, value: Value, pattern: str, outcome: bool) -> Value:
+    def may(scalar: Scalar) -> bool:
+        if type(scalar) is Constant:
+            return primitives.matches(str(scalar.value), pattern) == outcome
+        return not (type(scalar) is Null and outcome)
+
+    return frame.values.of(filter(may, value.scalars), value.objects, value.taints)
 
 
-def _may_match(pattern: str, outcome: bool) -> Callable[[Region], bool]:
-    def may(region: Region) -> bool:
-        if type(region) is Constant:
-            return primitives.matches(str(region.value), pattern) == outcome
-        return not (type(region) is Null and outcome)
-
-    return may
-
-
-def _filter(program: Program, regions: Regions, left: Value, operator: str, right: Value) -> Value:
+def _filter(frame: Activation, left: Value, operator: str, right: Value) -> Value:
     """The part of `left` that may stand in the relation to some part of `right`."""
-    kept: list[Region] = []
-    for one in left.regions:
-        for other in right.regions:
+    kept: list[Scalar] = []
+    for one in left.scalars:
+        for other in right.scalars:
             if type(one) is Number and type(other) is Number:
                 kept += _narrow(one, operator, other)
             elif type(one) is Number or type(other) is Number:
                 kept.append(one)
             elif operator == "!=":
                 kept += [] if one == other and _is_singleton(one) else [one]
-            elif not disjoint(program, one, other) or all(
-                map(program.is_stand_in, (one.type, other.type))
-            ):
+            elif one == other:
                 kept.append(one)
-    return regions.of(kept, left.taints)
+        if right.objects and (operator != "==" or _may_be_among(frame, one, right)):
+            kept.append(one)
+    return frame.values.of(kept, _objects(frame, left, operator, right), left.taints)
+
+
+def _objects(frame: Activation, left: Value, operator: str, right: Value) -> int:
+    values, identity = frame.values, frame.tables.identity
+    if operator != "==":
+        regions = values.members(left) if identity.is_singleton(right) else []
+        same = [each for each in regions if identity.must_alias(values.single(each), right)]
+        return left.objects ^ sum([1 << each.index for each in same])
+    if any(_may_be_among(frame, each, left) for each in right.scalars):
+        return left.objects
+    are_stand_ins = all(any(map(frame.program.is_stand_in, values.types(v))) for v in (left, right))
+    return left.objects if are_stand_ins else identity.aliases(left, right)
+
+
+def _may_be_among(frame: Activation, scalar: Scalar, value: Value) -> bool:
+    """Whether it may be one of the value's objects."""
+    if type(scalar) is not Constant:
+        return type(scalar) is Number
+    unknown = frame.values.of((), value.objects & frame.values.regions.unknown)
+    is_subtype = frame.program.is_subtype
+    return any(is_subtype(scalar.type, each) is not False for each in frame.values.types(unknown))
 
 
 def _narrow(one: Number, operator: str, other: Number) -> list[Number]:
@@ -165,20 +172,6 @@ def _narrow(one: Number, operator: str, other: Number) -> list[Number]:
     return [part for part in parts if part.low <= part.high]
 
 
-def disjoint(program: Program, one: Region, other: Region) -> bool:
-    if type(one) is Null or type(other) is Null:
-        return one != other
-    if type(one) is Unknown and type(other) is Unknown:
-        return not program.may_overlap(one.type, other.type)
-    if type(one) is Unknown:
-        return program.is_subtype(other.type, one.type) is False
-    if type(other) is Unknown:
-        return program.is_subtype(one.type, other.type) is False
-    return one != other
-
-
-def _is_singleton(region: Region) -> bool:
+def _is_singleton(scalar: Scalar) -> bool:
     """Equal strings and boxes may be different objects; a class is one."""
-    if type(region) is CreatedAt:
-        return region.once
-    return type(region) is Null or (type(region) is Constant and region.type == CLASS)
+    return type(scalar) is Null or scalar.type == CLASS

@@ -1,148 +1,98 @@
-"""The methods that a call may run, each with the part of the arguments that leads to it."""
+"""The edges of the call graph that a call may take, each with the arguments that lead there."""
 
-from collections.abc import Sequence
-from itertools import product
-from math import prod
 from typing import NamedTuple, cast
 
 from guideforce.fj import syntax as fj
-from guideforce.fj.build import parameters
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import Constant, CreatedAt, Region, Unknown
+from guideforce.inference.scalars import Constant, Number, Scalar
 from guideforce.inference.states import Slot
 from guideforce.inference.values import Value
-from guideforce.names import OBJECT, MethodRef
-
-_MOST_INLINE = 4
-_MOST_FILTERED = 12
-MOST_FORWARDED_EXACTLY = 24
-"""Past so many targets, only their forwarder needs to know which they are."""
-_MOST_VERSIONS = 64
+from guideforce.names import Const
+from guideforce.pointsto.callgraph import CallEdge
+from guideforce.pointsto.regions import Group, Unknown
 
 
 class Target(NamedTuple):
-    method: fj.Method
-    receiver: Value
-    shared_classes: tuple[str, ...] = ()
-    """If any are given, one of them must have been exposed."""
-    forwards: int = 0
-    """For a method that only dispatches again, the number of methods that it may run."""
+    edge: CallEdge
+    receiver: Value | None
+    """For a virtual call, the part of the receiver that takes the edge."""
 
 
-def targets(now: Activation, receiver: Value, ref: MethodRef) -> list[Target]:
-    """Many targets are reached through one forwarding method, which all their callers share."""
-    unknown = [region.type for region in receiver.unknown]
-    if OBJECT in unknown and len(receiver.regions) > 1:  # What any object may do is typed once.
-        rest = [region for region in receiver.regions if region != Unknown(OBJECT)]
-        parts = (now.regions.of(part, receiver.taints) for part in ([Unknown(OBJECT)], rest))
-        return [target for part in parts for target in targets(now, part, ref)]
-    found = _remembered(now, receiver, ref, ())
-    if unknown and (
-        len(found) <= MOST_FORWARDED_EXACTLY or _forwarder(now, ref) is now.signature.method
-    ):
-        bases = [ref.owner if each == OBJECT else each for each in unknown]
-        exposed = tuple([c for each in bases for c in now.fields.exposed_classes.below(each)])
-        found = _remembered(now, receiver, ref, exposed) if exposed else found
-    if unknown and len(found) <= _MOST_FILTERED:
-        found = _possible(now, found)
-    if len(found) > _MOST_INLINE and _forwarder(now, ref) is not now.signature.method:
-        return [Target(_forwarder(now, ref), receiver, forwards=len(found))]
-    return _possible(now, found) if len(found) > _MOST_FILTERED else found
+def targets(frame: Activation, path: Path, term: fj.Call, args: list[Slot]) -> list[Target]:
+    edges = frame.instance.calls.get(id(term), [])
+    if term.kind != "virtual":
+        found = [Target(edge, None) for edge in {e.callee: e for e in reversed(edges)}.values()]
+    else:
+        receiver = frame.view(path, args[0])
+        memo, key = frame.tables.memo, (receiver, id(edges))
+        if edges and key not in memo:
+            memo[key] = _by_receiver(frame, edges, receiver, term)
+        found = cast("list[Target]", memo.get(key, []))
+    if not any(each.edge.constants for each in found):
+        return found
+    return _by_constants(found, [frame.view(path, arg) for arg in args])
 
 
-def _remembered(
-    now: Activation, receiver: Value, ref: MethodRef, exposed: tuple[str, ...]
+def _by_receiver(
+    frame: Activation, edges: list[CallEdge], receiver: Value, term: fj.Call
 ) -> list[Target]:
-    memo, key = now.tables.memo, (receiver, ref, exposed)
-    found = memo.get(key)
-    if found is None:
-        if receiver.taints:
-            found = [
-                Target(method, now.regions.tainted(part, receiver.taints), classes, forwards)
-                for method, part, classes, forwards in _remembered(
-                    now, receiver.clean, ref, exposed
-                )
-            ]
-        else:
-            found = _targets(now, receiver, ref, exposed)
-        memo[key] = found
-    return cast("list[Target]", found)
+    values, regions = frame.values, frame.values.regions
+    by_method: dict[fj.Method, list[CallEdge]] = {}
+    for edge in edges:
+        by_method.setdefault(edge.generic, []).append(edge)
+    scalars: dict[fj.Method, list[Scalar]] = {}
+    objects: dict[fj.Method, int] = {}
+    bits = receiver.objects
+    for scalar in receiver.scalars:
+        if type(scalar) is Number:  # A model's stand-in for a box.
+            bits |= 1 << regions.number.index
+        elif type(scalar) is Constant:
+            method = frame.program.select(scalar.type, term.method)
+            for each in _known(by_method, method) if method else ():
+                scalars.setdefault(each, []).append(scalar)
+    for group, part in regions.by_group(bits):
+        for method, viewed in _selected(frame, group, part, term):
+            for each in _known(by_method, method):
+                objects[each] = objects.get(each, 0) | viewed
+    found: dict[object, Target] = {}
+    for method, taken in by_method.items():
+        if method in scalars or method in objects:
+            part_ = values.of(scalars.get(method, ()), objects.get(method, 0), receiver.taints)
+            for edge in taken:
+                found.setdefault(edge.callee, Target(edge, part_))
+    return list(found.values())
 
 
-def _possible(now: Activation, found: list[Target]) -> list[Target]:
-    return [
-        target
-        for target in found
-        if not target.shared_classes
-        or any(map(now.fields.exposed_classes.has, target.shared_classes))
-    ]
+def _selected(
+    frame: Activation, group: Group, part: int, term: fj.Call
+) -> list[tuple[fj.Method, int]]:
+    analysis = frame.tables.analysis
+    if type(group.example) is Unknown:
+        found = analysis.dispatcher.resolve(group, term.method).targets
+        return [(each.method, analysis.receivers(each, part)) for each in found]
+    method = frame.program.select(group.example.type, term.method)
+    return [(method, part)] if method else []
 
 
-def versions(
-    now: Activation, path: Path, method: fj.Method, args: list[Slot]
-) -> list[tuple[fj.Method, list[Slot]]]:
-    """The method's version for each combination of the constants that its arguments may be."""
-    parts = [_by_constant(now, arg) for arg in args]
-    if prod(map(len, parts)) > _MOST_VERSIONS:
-        parts = [[arg] for arg in args]
-    found = []
-    for combination in product(*parts):
-        choices = [now.view(path, arg).constants or () for arg in combination]
-        constants = [each[0] if len(each) == 1 else None for each in choices]
-        found.append((now.program.specialise(method, constants), list(combination)))
-    return found
+def _known(edges: dict[fj.Method, list[CallEdge]], method: fj.Method) -> list[fj.Method]:
+    """Stage 1 has every method of the application that can run. But it may know a library's object
+    by a wider type, and so have another model for it."""
+    if method in edges:
+        return [method]
+    return [] if method.source else [each for each in edges if each.source is None]
 
 
-def _by_constant(now: Activation, slot: Slot) -> Sequence[Slot]:
-    if isinstance(slot, int):
-        return [slot]
-    parts: list[list[Region]] = [[each] for each in slot.regions if type(each) is Constant]
-    parts.append([each for each in slot.regions if type(each) is not Constant])
-    return [now.regions.of(part, slot.taints) for part in parts if part]
+def _by_constants(found: list[Target], args: list[Value]) -> list[Target]:
+    """The versions of a reflective method that are for what the arguments may be."""
+    versions = [version for each in found for version in each.edge.constants]
+    fitting: list[set[Const | None] | None] = []
+    for index, arg in enumerate(args):
+        known = {version[index] for version in versions}
+        fitting.append(arg.constants and {c if c in known else None for c in arg.constants} or None)
 
+    def fits(version: tuple[Const | None, ...]) -> bool:
+        return all(f is None or c in f for c, f in zip(version, fitting, strict=True))
 
-def _targets(
-    now: Activation, receiver: Value, ref: MethodRef, exposed: tuple[str, ...]
-) -> list[Target]:
-    regions: dict[fj.Method, list[Region]] = {}
-    conditions: dict[fj.Method, list[str | None]] = {}
-    for region in receiver.regions:
-        if type(region) in (CreatedAt, Constant):
-            method = now.program.select(region.type, ref)
-            found: list[tuple[fj.Method, Region, str | None]]
-            found = [(method, region, None)] if method else []
-        else:
-            found = [
-                (each.method, Unknown(each.type), each.type if each.only_if_shared else None)
-                for each in now.program.candidates(region.type, ref)
-            ]
-        for method, narrowed, condition in found:
-            regions.setdefault(method, []).append(narrowed)
-            conditions.setdefault(method, []).append(condition)
-    for name in exposed:
-        if now.program.is_application(name):
-            methods = [each.method for each in now.program.candidates(name, ref)]
-        else:
-            methods = list(filter(None, [now.program.select(name, ref)]))
-        for method in methods:
-            if method not in regions:
-                regions[method], conditions[method] = [Unknown(name)], [None]
-    return [
-        Target(
-            method,
-            now.regions.of(regions[method]),
-            () if None in conditions[method] else tuple(filter(None, conditions[method])),
-        )
-        for method in regions
-    ]
-
-
-def _forwarder(now: Activation, ref: MethodRef) -> fj.Method:
-    key = "forwarder", ref
-    if key not in now.tables.memo:
-        params = parameters(len(ref.params), static=False)
-        now.tables.memo[key] = fj.Method(
-            ref, params, fj.Call("virtual", ref, params), fan=fj.Fan.FORWARDER
-        )
-    return cast("fj.Method", now.tables.memo[key])
+    kept = [t for t in found if not t.edge.constants or any(map(fits, t.edge.constants))]
+    return kept or found

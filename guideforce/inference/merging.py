@@ -3,12 +3,12 @@
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from guideforce.inference.bounds import Bounds
-from guideforce.inference.joining import States
+from guideforce.budgets import Budgets
+from guideforce.inference.lattice import Lattice
 from guideforce.inference.paths import Path
-from guideforce.inference.signatures import Graph, LoopHead
-from guideforce.inference.states import HIGHEST, SUBJECT, State, kind_of, subject_in
-from guideforce.inference.values import Regions, Value
+from guideforce.inference.signatures import GUESS_DOUBT, Graph, LoopHead
+from guideforce.inference.states import State, kind_of
+from guideforce.inference.values import Values, Value
 
 _MOST_COMPARED = 24
 
@@ -19,22 +19,17 @@ class _Typed(NamedTuple):
 
 
 class Merger:
-    def __init__(self, regions: Regions, states: States, bounds: Bounds, graph: Graph) -> None:
-        self.regions = regions
-        self.states = states
-        self.bounds = bounds
+    def __init__(self, values: Values, lattice: Lattice, budgets: Budgets, graph: Graph) -> None:
+        self.values = values
+        self.lattice = lattice
+        self.budgets = budgets
         self.graph = graph
-        self.has_lost_acquired = False
-        """Whether an acquired subject has gone out of sight while it still mattered."""
 
     def merge(self, paths: list[Path], names: Sequence[str], most: int = 0) -> list[Path]:
         """Fewer paths that cover the given ones, as far as the named variables go."""
         distinct: dict[State, _Typed] = {}
         for path in paths:
             new = _Typed(path.state(names), path)
-            if SUBJECT in path.facts and SUBJECT not in new.state.facts and not path.excused:
-                subject = subject_in(path.heap)[1]
-                self.has_lost_acquired |= not subject.is_created and subject.height < HIGHEST
             if (old := distinct.setdefault(new.state, new)) is not new:
                 distinct[new.state] = _Typed(old.state, self._unite(old, new, old.state))
         typed = list(distinct.values())
@@ -43,7 +38,7 @@ class Merger:
             for each in distinct.values():
                 self._absorb(typed, each)
         for kind in (self._shape, self._history, self._taint, self._essence):
-            if len(typed) > (most or self.bounds.paths):
+            if len(typed) > (most or self.budgets.paths):
                 groups: dict[Hashable, _Typed] = {}
                 for each in typed:
                     key = kind(each, len(names))
@@ -77,17 +72,17 @@ class Merger:
             left, right = one.slots[index], other.slots[index]
             if isinstance(left, int) or isinstance(right, int) or left.taints != right.taints:
                 return None
-            slots = (*one.slots[:index], self.regions.join(left, right), *one.slots[index + 1 :])
+            slots = (*one.slots[:index], self.values.join(left, right), *one.slots[index + 1 :])
             return State(slots, one.heap, one.facts)
         for wide, narrow in ((first, second), (second, first)):
-            if wide.path.excused <= narrow.path.excused and self.states.covers(
+            if wide.path.excused <= narrow.path.excused and self.lattice.covers(
                 wide.state, narrow.state
             ):
                 return wide.state
         return None
 
     def _join(self, first: _Typed, second: _Typed) -> _Typed:
-        state = self.states.join(first.state, second.state)
+        state = self.lattice.join(first.state, second.state)
         return _Typed(state, self._unite(first, second, state))
 
     def _unite(self, first: _Typed, second: _Typed, state: State) -> Path:
@@ -95,6 +90,8 @@ class Merger:
         kept, other = first.path, second.path
         if kept.excused != other.excused:
             is_second_better = kept.excused
+        elif kept.doubt // GUESS_DOUBT != other.doubt // GUESS_DOUBT:
+            is_second_better = kept.doubt > other.doubt
         elif kept.doubt != other.doubt and first.state == second.state:
             is_second_better = kept.doubt > other.doubt
         elif first.state is state or second.state is state:
@@ -109,7 +106,7 @@ class Merger:
             other.connect(self.graph, kept.node)
             if kept.history != other.history:
                 kept.history = kept.node
-        kept.guessed |= other.guessed
+        kept.is_undecided |= other.is_undecided
         return kept
 
     # What paths must have in common to be joined, from the strictest demand to the loosest.
@@ -152,27 +149,27 @@ class Loop:
 
     def admit(self, path: Path, head: LoopHead) -> bool:
         """Whether the body must be typed for this path; if not, an earlier typing covers it."""
-        states, bounds, graph = self._merger.states, self._merger.bounds, self._merger.graph
+        lattice, budgets, graph = self._merger.lattice, self._merger.budgets, self._merger.graph
         state = path.state(self._names)
         for visit in self._visits:
             # After an event, a narrower state is worth a typing of its own while there is room.
-            is_picky = visit.history != path.history and len(self._visits) < bounds.loop_states
-            is_covered = visit.state == state if is_picky else states.covers(visit.state, state)
+            is_picky = visit.history != path.history and len(self._visits) < budgets.loop_states
+            is_covered = visit.state == state if is_picky else lattice.covers(visit.state, state)
             if visit.excused <= path.excused and is_covered and graph.heads[visit.node] == head:
                 path.connect(graph, visit.node)
                 return False
-        most = bounds.loop_states if path.guessed else max(bounds.unrolling, bounds.loop_states)
+        most = budgets.loop_states if path.is_undecided else max(budgets.unrolling, budgets.loop_states)
         widens = len(self._visits) >= most
         kind = path.excused, kind_of(state), head
         if widens and kind in self._widest:
             widest = self._widest[kind]
-            state = states.join(widest.state, state, widen=True)
+            state = lattice.join(widest.state, state, widen=True)
             if state == widest.state:
                 path.connect(graph, widest.node)
                 return False
         path.assume(state, self._names)
         path.advance(graph)
-        path.guessed = False
+        path.is_undecided = False
         graph.heads[path.node] = head
         self._visits.append(_Visit(state, path.excused, path.node, path.history))
         self._widest[kind] = self._visits[-1]

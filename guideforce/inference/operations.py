@@ -6,207 +6,216 @@ from itertools import product
 from math import prod
 from typing import cast
 
-from msgspec.structs import replace
-
 from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
-from guideforce.inference import subjects, taint
+from guideforce.inference import ownership, taint
 from guideforce.inference.activation import Activation
-from guideforce.inference.draining import refillable
-from guideforce.inference.heap.holding import held_callbacks, held_taints
-from guideforce.inference.heap.keys import Key
+from guideforce.inference.holding import held_callbacks, held_taints, within
 from guideforce.inference.objects import allocate
 from guideforce.inference.paths import Path
-from guideforce.inference.regions import (
-    Constant,
-    CreatedAt,
-    Null,
-    Number,
-    Origin,
-    Region,
-    Taint,
-    Unknown,
-)
-from guideforce.inference.states import Local, Slot
-from guideforce.inference.values import Regions, Value
-from guideforce.names import BOXES, CLASS, Const, Operand, integer
+from guideforce.inference.scalars import NULL_REGION, Constant, Number
+from guideforce.inference.states import Local, Slot, holds_subject
+from guideforce.inference.taint import Taint, Taints
+from guideforce.inference.termination import refillable
+from guideforce.inference.values import Value, Values
+from guideforce.names import BOXES, CLASS, NULL, Const, Operand, integer
+from guideforce.pointsto.filters import Filter
+from guideforce.pointsto.generation import guess_of
+from guideforce.pointsto.regions import CreatedAt
 
 _MOST_FOLDS = 16
-_CONTENT = Key(fj.CONTENT)
 
 
 def narrow(
-    now: Activation, path: Path, operand: Operand, type_: str, *, checked: bool
+    frame: Activation, path: Path, operand: Operand, type_: str, *, checked: bool
 ) -> list[Slot]:
     """CAST: the part of the operand that is null or of the type."""
-    slot = now.slot(path, operand)
-    value = now.view(path, slot)
-    inside, outside = now.regions.split(value, (type_,))
-    kept = now.regions.join(inside, now.regions.null) if value.nullable else inside
-    may_fail = len(outside.regions) > outside.nullable
-    if may_fail and checked:
-        now.fault(path, primitives.CLASS_CAST)
-    if may_fail and not isinstance(slot, int):
-        # Unknown objects are found by their type, so what they hold must follow them to a new one.
-        retyped = [region for region in value.unknown if region not in kept.regions]
-        if held := now.fields.held_taints(now.regions.of(retyped)):
-            kept = now.regions.tainted(kept, taint.join(kept.taints, held))
-    if isinstance(reference := now.reference(path, operand), int) and kept.regions:
-        now.refine(path, operand, kept)
+    value = frame.view(path, frame.slot(path, operand))
+    inside, outside = frame.values.split(value, (type_,))
+    kept = frame.values.join(inside, frame.values.null) if value.nullable else inside
+    if checked and not outside.is_null:
+        frame.fault(path, primitives.CLASS_CAST)
+    if kept.is_empty:
+        return []
+    if isinstance(reference := frame.reference(path, operand), int):
+        frame.refine(path, operand, kept)
         return [reference]
-    return [kept] if kept.regions else []
+    return [kept]
 
 
-def primitive(now: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
-    args = [now.slot(path, arg) for arg in term.args]
+def primitive(frame: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
+    args = [frame.slot(path, arg) for arg in term.args]
     match term.name:
-        case "some" | "any":
-            taints = held_taints(now, path, args) if args else ()
-            return [now.regions.some(term.type, taints, nullable=term.name == "any")]
+        case "some" | "any" | "foreign" | "quoting":
+            return [_some(frame, path, term, args)]
+        case "supplied":
+            return [_unknown(frame, term, ())]
         case "narrow":
-            return _conform(now, path, term, args[0])
+            return _conform(frame, path, term, args[0])
+        case "guess":
+            return [_guess(frame, path, term)]
         case "share" | "store":
-            return [_share(now, path, term)]
+            _share(frame, path, term)
+            return [frame.values.null]
         case "held" | "kept":
-            return held_callbacks(now, path, args, unknown=term.name == "held")
+            filter_ = Filter("callback" if term.name == "held" else "own")
+            return held_callbacks(frame, path, args, filter_)
         case "either":
-            values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
-            return [now.fields.limit(reduce(now.regions.join, values))]
+            values = [frame.shared(path, frame.slot(path, arg)) for arg in term.args]
+            return [reduce(frame.values.join, values)]
         case "known":
-            return [now.regions.constant(integer(int(bool(now.view(path, args[0]).constants))))]
+            is_known = bool(frame.view(path, args[0]).constants)
+            return [frame.values.constant(integer(int(is_known)))]
         case "copy":
-            return _copy(now, path, args[0])
+            return _copy(frame, path, args[0])
         case "class":
-            return [now.regions.of(_class_of(now, r) for r in now.view(path, args[0]).regions)]
+            return [_class_of(frame, frame.view(path, args[0]))]
         case "taint" | "sanitise" | "decode":
-            value, reference = _retaint(now, path, term, args[0]), now.reference(path, term.args[0])
-            if isinstance(reference, int):  # A handle: it stays the object that it was.
-                now.refine(path, term.args[0], value)
+            value = _retaint(frame, path, term, args[0])
+            if isinstance(reference := frame.reference(path, term.args[0]), int):
+                frame.refine(path, term.args[0], value)  # A handle stays the object that it was.
                 return [reference]
             return [value]
         case _:
-            return _fold(now, path, term, args)
+            return _fold(frame, path, term, args)
 
 
-def _conform(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> list[Slot]:
+def _some(frame: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -> Value:
+    """A new unknown object, or a shared one that the operands are or hold."""
+    values = frame.values
+    taints = held_taints(frame, path, args) if args else ()
+    value = _unknown(frame, term, taint.guessed(taints) if term.name == "quoting" else taints)
+    if args and term.type != "void" and not values.regions.is_value(term.type):
+        filter_ = Filter("alias", (term.type,))
+        aliases = frame.tables.analysis.filters.apply(filter_, within(frame, path, args)[0])
+        value = values.of((), value.objects | aliases, value.taints)
+    if term.name == "any" and value.objects:
+        value = values.of([NULL_REGION], value.objects, value.taints)
+    return value
+
+
+def _unknown(frame: Activation, term: fj.Primitive, taints: Taints) -> Value:
+    """The region that stage 1 has for the term's result."""
+    values, region = frame.values, frame.instance.made.get(id(term))
+    if region is None:
+        return values.some(term.type, taints)
+    is_inert = frame.program.is_inert(term.type)
+    return values.tainted(values.single(region), () if is_inert else taint.uncertain(taints))
+
+
+def _guess(frame: Activation, path: Path, term: fj.Primitive) -> Slot:
+    if term.args[0] == NULL:
+        frame.guess(path, guess_of(term, frame.signature.method))
+    slot = frame.reference(path, term.args[0])
+    if isinstance(slot, int) or not slot.taints:
+        return slot
+    return frame.values.tainted(slot, taint.guessed(slot.taints))
+
+
+def _conform(frame: Activation, path: Path, term: fj.Primitive, slot: Slot) -> list[Slot]:
     """What a model gives is taken to be of the declared type; no run ends because it is not."""
     if term.type not in BOXES:
-        conforming = narrow(now, path, term.args[0], term.type, checked=False)
-    elif now.view(path, slot).nullable:
+        conforming = narrow(frame, path, term.args[0], term.type, checked=False)
+    elif frame.view(path, slot).nullable:
         conforming = []
     else:
-        conforming = _fold(now, path, fj.Primitive("convert", term.type, term.args), [slot])
-    return conforming or [now.regions.some(term.type, held_taints(now, path, [slot]))]
+        conforming = _fold(frame, path, fj.Primitive("convert", term.type, term.args), [slot])
+    return conforming or [_unknown(frame, term, held_taints(frame, path, [slot]))]
 
 
-def _fold(now: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -> list[Slot]:
-    values = tuple([now.view(path, arg) for arg in args])
-    if term.name in ("div", "rem") and any(map(_may_be_integer_zero, values[1].regions)):
-        now.fault(path, primitives.DIVISION_BY_ZERO)
-    if (
-        term.name == "convert"
-        and term.type in BOXES
-        and now.dereference(path, term.args[0]) is None
-    ):
+def _fold(frame: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -> list[Slot]:
+    values = tuple([frame.view(path, arg) for arg in args])
+    if term.name in ("div", "rem") and _may_be_integer_zero(values[1]):
+        frame.fault(path, primitives.DIVISION_BY_ZERO)
+    is_unboxing = term.name == "convert" and term.type in BOXES
+    if is_unboxing and frame.dereference(path, term.args[0]) is None:
         return []
     key = term.name, term.type, tuple([value.clean for value in values])
-    if key not in now.tables.memo:
-        now.tables.memo[key] = _result(now.regions, term, values)
-    result = cast("Value", now.tables.memo[key])
-    if term.name in primitives.UNTAINTED or term.type in ("boolean", BOXES["boolean"]):
+    if key not in frame.tables.memo:
+        frame.tables.memo[key] = _result(frame.values, term, values)
+    result = cast("Value", frame.tables.memo[key])
+    if term.name in primitives.UNTAINTED or frame.program.is_inert(term.type):
         return [result]
-    taints = held_taints(now, path, args)
-    return [now.regions.tainted(result, taint.uncertain(taints)) if taints else result]
+    taints = held_taints(frame, path, args)
+    return [frame.values.tainted(result, taint.uncertain(taints)) if taints else result]
 
 
-def _result(regions: Regions, term: fj.Primitive, values: tuple[Value, ...]) -> Value:
-    choices = [value.constants or () for value in values]
+def _result(values: Values, term: fj.Primitive, operands: tuple[Value, ...]) -> Value:
+    choices = [value.constants or () for value in operands]
     if 0 < prod(map(len, choices)) <= _MOST_FOLDS:
         with suppress(primitives.Unfoldable):
             folded = [primitives.fold(term.name, term.type, each) for each in product(*choices)]
-            return regions.of(r for each in folded for r in regions.constant(each).regions)
+            return values.union([values.constant(each) for each in folded])
     if term.name == "cmp":
-        return regions.of([Number("int", -1, 1)])
+        return values.of([Number("int", -1, 1)])
     if term.name in primitives.ARITHMETIC:
-        first = values[0].regions[0]
-        return regions.some(first.type if type(first) is Number else "int")
-    return regions.some(term.type)
+        kinds = [each.type for each in operands[0].scalars if type(each) is Number]
+        return values.some(kinds[0] if kinds else "int")
+    return values.some(term.type)
 
 
-def _may_be_integer_zero(region: Region) -> bool:
-    if type(region) is Number:
-        return region.type != "double" and region.low <= 0 <= region.high
-    return True
+def _may_be_integer_zero(value: Value) -> bool:
+    return bool(value.objects) or any(
+        type(each) is not Number or (each.type != "double" and each.low <= 0 <= each.high)
+        for each in value.scalars
+    )
 
 
-def _class_of(now: Activation, region: Region) -> Region:
-    if type(region) in (CreatedAt, Constant) and not now.program.is_stand_in(region.type):
-        return Constant(CLASS, region.type)
-    return region if type(region) is Null else Unknown(CLASS)
+def _class_of(frame: Activation, value: Value) -> Value:
+    values = frame.values
+    classes = frame.tables.analysis.filters.apply(Filter("class"), value.objects)
+    parts = [values.pointed_to(classes, (), nullable=value.nullable)]
+    for scalar in values.non_null(value).scalars:
+        is_exact = type(scalar) is Constant
+        parts.append(values.constant(Const(CLASS, scalar.type if is_exact else None)))
+    return values.union(parts)
 
 
-def _retaint(now: Activation, path: Path, term: fj.Primitive, slot: Slot) -> Value:
-    kinds, *name = (cast("Const", arg).value for arg in term.args[1:])
+def _retaint(frame: Activation, path: Path, term: fj.Primitive, slot: Slot) -> Value:
+    """Taint is on the value, so a created object is from here on known as an unknown one."""
+    values, kinds = frame.values, cast("Const", term.args[1]).value
     assert isinstance(kinds, int)
-    taints = held_taints(now, path, [slot])
+    taints = held_taints(frame, path, [slot])
     if term.name == "taint":
-        now.tables.has_taint = True
-        origin = Origin(now.signature.method.source, now.line, str(name[0]))
-        taints = taint.join((Taint(origin, kinds, certain=True),), taints)
+        origin = frame.instance.first + frame.instance.constraints.sinks[id(term)]
+        taints = taint.join((Taint(kinds, 0, True, False, origin),), taints)
     else:
         taints = (taint.sanitise if term.name == "sanitise" else taint.decode)(taints, kinds)
-    value = now.fields.weaken(now.shared(path, slot))
-    return now.regions.tainted(value, taints)
+    value = frame.shared(path, slot)
+    if term.name == "sanitise" and value.objects:
+        objects = _unknown(frame, term, ()).objects
+    else:
+        objects = frame.tables.analysis.filters.apply(Filter("opened"), value.objects)
+    return values.of(value.scalars, objects, taints)
 
 
-def _share(now: Activation, path: Path, term: fj.Primitive) -> Value:
-    is_wrapping = (
-        term.name == "store"
-        and now.signature.method.ref.name == "<init>"
-        and subjects.holds_subject(path, now.reference(path, term.args[1]))
-    )
-    values = [now.shared(path, now.slot(path, arg)) for arg in term.args]
-    if is_wrapping:
-        subjects.link(now, path, term.args[0])
-    keepers = [_keepers(now, value, is_store=term.name == "store") for value in values]
-    for value, (_, _, refilled) in zip(values, keepers, strict=True):
-        now.fields.expose(value)
-        now.graph.refills += [(now.function, type_) for type_ in refilled]
-    for index, (of_objects, of_data, _) in enumerate(
-        keepers[:1] if term.name == "store" else keepers
-    ):
-        others = values[:index] + values[index + 1 :]
-        for other in others if of_objects.regions else ():
-            now.fields.write(of_objects, _CONTENT, other)
-        if of_data.regions and (taints := held_taints(now, path, others)):
-            now.fields.write(of_data, _CONTENT, now.regions.some("int", taints))
-    return now.regions.null
+def _share(frame: Activation, path: Path, term: fj.Primitive) -> None:
+    """What the operands may hold afterwards is in cells that stage 4 does not refine."""
+    method = frame.signature.method
+    is_wrapping = term.name == "store" and method.ref.name == "<init>"
+    if is_wrapping and holds_subject(path.heap, path.facts, frame.reference(path, term.args[1])):
+        ownership.link(frame, path, term.args[0])
+    for arg in term.args:
+        types = frame.values.types(frame.shared(path, frame.slot(path, arg)))
+        frame.graph.refills += [(frame.function, each) for each in refillable(frame.program, types)]
+    if term.name == "share":
+        ownership.hand_over(frame, path, term.args, f"{method.ref.owner}#{method.ref.name}")
 
 
-def _keepers(now: Activation, value: Value, *, is_store: bool) -> tuple[Value, Value, list[str]]:
-    """Its objects that may keep other objects; those that keep only data; the refillable types."""
-    memo, key = now.tables.memo, ("keepers", value.clean, is_store)
-    if key not in memo:
-        program = now.program
-        parts: tuple[list[Region], list[Region]] = [], []
-        for region in value.regions:
-            if type(region) in (CreatedAt, Unknown) and not program.is_immutable(region.type):
-                is_container = is_store and region.type.removesuffix("[]") not in BOXES
-                parts[not (is_container or program.keeps_objects(region.type))].append(region)
-        memo[key] = *map(now.regions.of, parts), refillable(program, value.regions)
-    return cast("tuple[Value, Value, list[str]]", memo[key])
+def _copy(frame: Activation, path: Path, slot: Slot) -> list[Slot]:
+    values = frame.values
 
+    def copy_of(region: CreatedAt) -> CreatedAt:
+        plain = values.regions.anchored(region, None)
+        assert type(plain) is CreatedAt
+        return values.regions.variant(plain, plain.context, once=False)
 
-def _copy(now: Activation, path: Path, slot: Slot) -> list[Slot]:
     if isinstance(slot, int):
         original, held, _ = path.heap[slot]
         assert type(original) is CreatedAt
-        return [allocate(now, path, Local(replace(original, once=False), held))]
-    copies: list[Slot] = []
-    for region in slot.regions:
-        fields = now.fields.snapshot(region) if type(region) is CreatedAt else None
-        if fields is None or type(region) is not CreatedAt:
-            copies.append(now.fields.weaken(now.regions.of([region], slot.taints)))
-        else:
-            copies.append(allocate(now, path, Local(replace(region, once=False), tuple(fields))))
-    return copies
+        return [allocate(frame, path, Local(copy_of(original), held))]
+    region = values.only(slot)
+    fields = frame.fields.snapshot(region) if type(region) is CreatedAt else None
+    if fields is None or type(region) is not CreatedAt:
+        return [slot]
+    return [allocate(frame, path, Local(copy_of(region), tuple(fields)))]

@@ -21,7 +21,7 @@ from guideforce.inference.values import Value
 
 class Path:
     __slots__ = (
-        "env", "excused", "facts", "guessed", "heap", "history", "lent", "node", "trail", "value",
+        "env", "excused", "facts", "is_undecided", "heap", "history", "lent", "node", "trail", "value",
     )  # fmt: skip
 
     def __init__(
@@ -43,7 +43,7 @@ class Path:
         self.history = 0
         """The node of the last event. Paths that share it have the same effect."""
         self.excused = False
-        self.guessed = False
+        self.is_undecided = False
         """It has taken an undecided branch since the last loop head."""
         self.trail: Trail | None = None
 
@@ -52,7 +52,7 @@ class Path:
         twin.node = self.node
         twin.history = self.history
         twin.excused = self.excused
-        twin.guessed = self.guessed
+        twin.is_undecided = self.is_undecided
         twin.trail = self.trail
         return twin
 

@@ -1,30 +1,26 @@
 """Goes on in the caller, once for each exit of the callee."""
 
-from msgspec.structs import replace
-
 from guideforce.inference.activation import Activation
+from guideforce.inference.contexts import Context
 from guideforce.inference.paths import Path
-from guideforce.inference.scaling.detail import Choice
-from guideforce.inference.signatures import IN_ORDER, Departure, Return
-from guideforce.inference.states import HIGHEST, SUBJECT, Local, Slot, State, renamed, subject_in
-from guideforce.inference.subjects import holds_subject
+from guideforce.inference.signatures import IN_ORDER, Departure, Return, Trail
+from guideforce.inference.states import SUBJECT, Local, Slot, State, renamed
 from guideforce.inference.values import Value
-
-_UNDECLARED = 2
-"""The doubt about an exception from a method that declares none. That about a `throw` is 1."""
+from guideforce.pointsto.constraints import Guess
 
 
-def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
-    callee, lent, given, hidden = choice
+def enter(frame: Activation, path: Path, context: Context, guess: Guess | None) -> list[Path]:
+    """`guess` is what it takes for the call to be made."""
+    callee, lent = context
     name = callee.name
-    if given:
-        now.note(path, "flow", name, given)
-    now.graph.departures.append(
-        Departure(path.node, callee, path.excused, now.line, path.trail, now.function)
+    trail = path.trail if guess is None else Trail.guessing(path.trail, frame.line, guess)
+    frame.graph.departures.append(
+        Departure(path.node, callee, path.excused, frame.line, trail, frame.function)
     )
-    now.eventful |= callee.eventful
+    frame.eventful |= callee.eventful
     returned: list[Path] = []
-    doubt = 0 if now.program.declares_exceptions(callee.method.ref) else _UNDECLARED
+    doubt = frame.doubt_about(callee.method.ref)
+    path.trail = trail
     last = len(callee.exits) - 1
     withheld = path.facts - callee.state.facts  # The subject, if the callee was not told of it.
     for index, exit_ in enumerate(callee.exits):
@@ -38,38 +34,30 @@ def enter(now: Activation, path: Path, choice: Choice) -> list[Path]:
         )
         if is_plain and isinstance(result, int):
             result = lent[result]
-        elif hidden and not isinstance(result, int):
-            result = now.tables.placeholders.restore_value(result, hidden)
         leaves_trace = callee.eventful == IN_ORDER or (
             callee.eventful and (SUBJECT in callee.state.facts or SUBJECT in exit_.state.facts)
         )
         if is_plain and exit_.throws and not leaves_trace:
-            now.throw(path, result, name, excused=exit_.excused, doubt=doubt)
+            frame.throw(path, result, name, excused=exit_.excused, doubt=doubt)
             continue
         after = path if index == last else path.fork()
         after.excused |= exit_.excused
         after.value = result
         if not is_plain:
-            is_handed_back = SUBJECT in exit_.state.facts - callee.state.facts
-            if is_handed_back:
+            if SUBJECT in exit_.state.facts - callee.state.facts:
                 after.forget_aliases()
-            state = now.tables.placeholders.restore(exit_.state, hidden) if hidden else exit_.state
-            _take_back(now, after, state, lent)
+            _take_back(frame, after, exit_.state, lent)
             after.facts |= withheld
-            if is_handed_back and now.tables.effort.is_crowded:
-                _raise_subject(after)
         if leaves_trace:
-            after.advance(now.graph, Return(callee, index), now.line)
+            after.advance(frame.graph, Return(callee, index), frame.line)
         if exit_.throws:
-            now.throw(after, after.value, name, excused=False, doubt=doubt)
+            frame.throw(after, after.value, name, excused=False, doubt=doubt)
         else:
-            if not isinstance(after.value, int) and after.value.taints and not given:
-                now.note(after, "flow", name, after.value.taints)
             returned.append(after)
     return returned
 
 
-def _take_back(now: Activation, path: Path, state: State, lent: list[int]) -> None:
+def _take_back(frame: Activation, path: Path, state: State, lent: list[int]) -> None:
     """Puts the callee's result, and its changes to the lent objects, into the caller's path."""
     (result, *fates), objects, path.facts = state
     place: dict[int, int] = {}
@@ -89,7 +77,7 @@ def _take_back(now: Activation, path: Path, state: State, lent: list[int]) -> No
             heap.append(local)
     for number, local in enumerate(objects):
         index = place[number]
-        heap[index] = renamed(local if index < known else _with_context(now, local), place)
+        heap[index] = renamed(local if index < known else _with_context(frame, local), place)
     for index in lent:
         _keep_links(path.heap[index], index, heap, escaped)
     path.heap = heap
@@ -109,22 +97,16 @@ def _keep_links(old: Local, index: int, heap: list[Local], escaped: dict[int, Sl
             heap[index] = heap[index].with_fields({**links, **dict(heap[index].fields)})
 
 
-def _raise_subject(path: Path) -> None:
-    index, subject = subject_in(path.heap)
-    is_held = path.value != index and holds_subject(path, path.value)
-    if is_held or subject.is_findable or not subject.is_created:
-        path.cast(index, subject._replace(height=min(subject.height + 1, HIGHEST)))
-
-
-def _with_context(now: Activation, local: Local) -> Local:
+def _with_context(frame: Activation, local: Local) -> Local:
     """Objects that one method makes for different callers get different regions."""
-    region, source = local.region, now.signature.method.source
+    region, source = local.region, frame.signature.method.source
     if (
         source is None
         or isinstance(region, Value)
         or region.once
-        or len(region.context) >= now.tables.bounds.context
+        or len(region.context) >= frame.tables.budgets.context
     ):
         return local
-    site = source.owner, now.line or -len(now.graph.departures)
-    return local._replace(region=replace(region, context=(*region.context, site)))
+    site = source.owner, frame.line or -len(frame.graph.departures)
+    named = frame.values.regions.variant(region, (*region.context, site), once=False)
+    return local._replace(region=named)

@@ -11,7 +11,7 @@ from guideforce.fj import walking
 from guideforce.inference import calls, exits, objects, operations, subjects
 from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
-from guideforce.inference.draining import loop_head
+from guideforce.inference.termination import loop_head
 from guideforce.inference.merging import Loop
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Departure, Exit, LoopHead, Signature
@@ -54,13 +54,11 @@ class Typing(Activation):
         return exits.collect(self, returned)
 
     def _pay(self) -> None:
-        effort = self.tables.effort
-        effort.account(self._method).is_relevant |= self.is_relevant or (
-            bool(self.eventful) and not effort.is_tight
-        )
-        effort.charge(self.signature, self._steps)
+        accounts = self.tables.accounts
+        accounts.charge(self.instance, self._steps)
+        self.tables.steps += self._steps
         self._steps = 0
-        self.merger.bounds = effort.bounds(self._method)
+        self.merger.budgets = accounts.budgets(self.instance)
 
     def _all(self, term: fj.Term, paths: list[Path], outer: tuple[str, ...]) -> list[Path]:
         """Types a term on several paths. `outer` are the variables that enclosing terms need."""
@@ -78,8 +76,8 @@ class Typing(Activation):
         match term:
             case fj.Call():  # CALL
                 return calls.call(self, path, term)
-            case fj.Get(_, field):  # GET
-                return self._results(path, objects.get(self, path, term), field.name)
+            case fj.Get():  # GET
+                return self._results(path, objects.get(self, path, term))
             case fj.Use(value, line):  # VAR, NULL
                 path.value = self.reference(path, value)
                 if line:
@@ -89,11 +87,11 @@ class Typing(Activation):
             case fj.Jump(function, args):
                 self._jump(path, function, [self.reference(path, arg) for arg in args])
                 return []
-            case fj.Primitive(name):
-                return self._results(path, operations.primitive(self, path, term), name)
-            case fj.Set(_, field, _, value):  # SET
+            case fj.Primitive():
+                return self._results(path, operations.primitive(self, path, term))
+            case fj.Set(_, _, _, value):  # SET
                 is_passed = objects.set_(self, path, term)
-                return self._results(path, [self.slot(path, value)] * is_passed, field.name)
+                return self._results(path, [self.slot(path, value)] * is_passed)
             case fj.Let() | fj.If():
                 return self._all(term, [path], outer)
             case fj.New():  # NEW
@@ -106,7 +104,7 @@ class Typing(Activation):
                 self._throw(term, path)
                 return []
             case fj.Choose(options):
-                path.guessed = True
+                path.is_undecided = True
                 return [p for option in options for p in self._term(option, path.fork(), outer)]
             case fj.Repeat(body):
                 return self._unit(self._repeat(body, path))
@@ -204,15 +202,15 @@ class Typing(Activation):
             self.line = handler.line or self.line
             for path in thrown:
                 exception = self.view(path, path.value)
-                inside, outside = self.regions.split(exception, (handler.type,))
+                inside, outside = self.values.split(exception, (handler.type,))
                 is_local = isinstance(path.value, int)
-                if inside.regions:
+                if not inside.is_empty:
                     entered = path.fork()
                     entered.env[handler.variable] = path.value if is_local else inside
-                    entered.guessed = True
+                    entered.is_undecided = True
                     self.note(entered, "catch", handler.type)
                     caught.append(entered)
-                if outside.regions and handler.type != THROWABLE:
+                if not outside.is_empty and handler.type != THROWABLE:
                     path.value = path.value if is_local else outside
                     passed.append(path)
             thrown = passed
@@ -225,16 +223,16 @@ class Typing(Activation):
         function = self._method.functions[index]
         path.env = dict(zip(function.params, args, strict=True))
         if function.loops and index > self.function:
-            path.guessed = False
+            path.is_undecided = False
         elif function.loops:
             if index in self._is_decided and (function.is_counted or function.iterator):
-                path.guessed = not self._is_decided[index]
-            is_unrolled = self.merger.bounds.unrolling and not path.guessed
+                path.is_undecided = not self._is_decided[index]
+            is_unrolled = self.merger.budgets.unrolling and not path.is_undecided
             for name in () if is_unrolled else function.counters:
                 counter = path.env[name]
-                path.env[name] = counter if isinstance(counter, int) else self.regions.blur(counter)
+                path.env[name] = counter if isinstance(counter, int) else self.values.blur(counter)
         # A handler is reached from many statements, mostly in the very same state.
-        key = (*args, path.node, path.excused, path.guessed, path.facts, id(path.lent))
+        key = (*args, path.node, path.excused, path.is_undecided, path.facts, id(path.lent))
         has_locals = (
             bool(path.lent) or SUBJECT in path.facts or any(type(arg) is int for arg in args)
         )
@@ -249,24 +247,22 @@ class Typing(Activation):
         paths = [path]
         while paths:
             for each in paths:
-                each.guessed = True
+                each.is_undecided = True
             paths = [each for each in self.merger.merge(paths, names) if loop.admit(each, head)]
             finished += [each.fork() for each in paths]
             paths = self._all(body, paths, names)
         return finished
 
-    def _results(self, path: Path, slots: list[Slot], through: str = "") -> list[Path]:
+    def _results(self, path: Path, slots: list[Slot]) -> list[Path]:
         """One path for each result."""
         paths = [path.fork() for _ in slots[1:]] + [path] if slots else []
         for each, slot in zip(paths, slots, strict=True):
             each.value = slot
-            if through and not isinstance(slot, int) and slot.taints:
-                self.note(each, "flow", through, slot.taints)
         return paths
 
     def _unit(self, paths: list[Path]) -> list[Path]:
         for path in paths:
-            path.value = self.regions.null
+            path.value = self.values.null
         return paths
 
     def _last_uses(self, term: fj.Let) -> dict[str, int]:

@@ -1,7 +1,7 @@
 """What region inference leaves behind: signatures, and the equations between their effects.
 
 The equations of one signature are a graph. A node stands for the traces that lead to it from the
-start, node 0, and an edge appends an event or a callee's effect. Regions never depend on effects,
+start, node 0, and an edge appends an event or a callee's effect. Values never depend on effects,
 so the same graph is then solved in the algebra of each guideline.
 
 What is made by the million is a plain class, as compiled code makes named tuples no faster.
@@ -9,48 +9,57 @@ What is made by the million is a plain class, as compiled code makes named tuple
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from guideforce.fj.syntax import Emit, Gap, Method
-from guideforce.inference.regions import Context, Taints
+from guideforce.fj.syntax import Emit, Gap
 from guideforce.inference.states import State
+from guideforce.inference.taint import Taints
+from guideforce.pointsto.callgraph import Instance
+from guideforce.pointsto.constraints import Guess
 
-StepKind: TypeAlias = Literal["branch", "throw", "catch", "return", "flow", "tainted"]
+StepKind: TypeAlias = Literal["branch", "throw", "catch", "return", "guess", "tainted"]
 
 
 HANDLES = 1
 """A callee must be told which of the shared objects that it is given are the same."""
 THE_SUBJECT = 2
 """A callee must be told of a shared subject, even if it is not given it."""
-ITS_CALLER = 4
-"""In a crowded program: what becomes of a subject that it chose is up to its caller."""
-INTO_A_FIELD = 8
-"""That is because it stores one in an object that it knows nothing about."""
 
 APART, IN_ORDER = 1, 3
-"""What a signature's events are to its callers. In a crowded program most are judged apart: those
-that a rule only bans, and those of a subject that is neither passed in nor handed back."""
+"""What a signature's events are to its callers. Most are judged apart: those that a rule only
+bans, and those of a subject that is neither passed in nor handed back."""
+ANY_FUNCTION = -2
+"""In a skeleton, which does not know where in its method something happens."""
+GUESS_DOUBT = 10_000
+
+
+class Sink(NamedTuple):
+    """A test that has found taint."""
+
+    node: int
+    taints: Taints
 
 
 class Trail:
     """The last of the steps without an event since the previous node, for counterexamples."""
 
-    __slots__ = ("detail", "doubt", "kind", "line", "previous", "taints")
+    __slots__ = ("detail", "doubt", "guess", "kind", "line", "previous", "sink")
 
     def __init__(
-        self,
-        previous: "Trail | None",
-        kind: StepKind,
-        line: int,
-        detail: str,
-        taints: Taints = (),
-        doubt: int = 0,
+        self, previous: "Trail | None", kind: StepKind, line: int, detail: str, doubt: int = 0
     ) -> None:
         self.previous = previous
         self.kind = kind
         self.line = line
         self.detail = detail
-        self.taints = taints
-        self.doubt = doubt
+        self.doubt: int = doubt + (previous.doubt if previous else 0)
         """How much it and the steps before it ask a reader to believe."""
+        self.guess: Guess | None = None
+        self.sink: Sink | None = None
+
+    @staticmethod
+    def guessing(previous: "Trail | None", line: int, guess: Guess) -> "Trail":
+        trail = Trail(previous, "guess", line, guess.text, GUESS_DOUBT)
+        trail.guess = guess
+        return trail
 
 
 class Exit(NamedTuple):
@@ -137,17 +146,13 @@ class Graph:
 class Signature:
     """A method with regions for its arguments: the paper's (C, r, m, s̄)."""
 
-    def __init__(
-        self, method: Method, state: State, serial: int, site: int, context: Context = ()
-    ) -> None:
+    def __init__(self, instance: Instance, state: State, serial: int) -> None:
+        method = instance.method
+        self.instance = instance
         self.method = method
         self.name = f"{method.ref.owner}#{method.ref.name}"
         self.state = state
         self.serial = serial
-        self.site = site
-        """For library code, the call in the application that first led here."""
-        self.context = context
-        """The call that it is typed for, if the objects that it makes are named after that."""
         self.owner: Signature | None = None
         """The root that pays for typing it."""
         self.graph = Graph()
@@ -155,16 +160,15 @@ class Signature:
         self.eventful = 0
         """APART, IN_ORDER, or 0 if a call adds nothing to the trace."""
         self.needs = 0
-        """Any of HANDLES, THE_SUBJECT, ITS_CALLER and INTO_A_FIELD."""
-        self.reach = 0
-        """In a crowded program, the depth of the calls below it that are worth a full typing."""
+        """HANDLES, THE_SUBJECT, or both."""
+        self.depth = 0
+        """The calls that lead to it from the slice, if a subject has been followed out of that."""
         self.level = 0
         """The level of detail that its method was granted when it was last typed."""
-        self.is_initialiser = False
-        self.is_flat = False
-        self.is_sketch = False
-        self.is_too_general = False
-        """It has placeholders, and cannot be typed with them."""
+        self.is_initialiser = instance.procedure.is_initialiser and instance.site is None
+        self.is_detached = False
+        """It stands for all calls from outside the slice, whose callers take nothing back."""
+        self.is_skeleton = False
         self.revisions = 0
         self.callers: dict[Signature, None] = {}
 

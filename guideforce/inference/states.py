@@ -13,10 +13,10 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj.syntax import Protocol
-from guideforce.inference.heap.keys import Key
-from guideforce.inference.regions import CreatedAt
+from guideforce.inference.keys import Key
 from guideforce.inference.values import Value
 from guideforce.names import OBJECT, Field
+from guideforce.pointsto.regions import CreatedAt
 
 Slot: TypeAlias = Value | int
 """What a variable or field holds: shared values, or exactly the local object with this index."""
@@ -25,8 +25,6 @@ NEW_JVM = "<new JVM>"
 SUBJECT = "<subject>"
 HOLDS = Key(Field("", "<holds>", OBJECT))
 """Leads to the subject from an object that holds it somewhere, where no field says so exactly."""
-HIGHEST = 3
-"""At that height, a subject goes on to a further caller only as the result itself."""
 
 
 class Subject(NamedTuple):
@@ -39,10 +37,10 @@ class Subject(NamedTuple):
     phase: int = 0
     is_released: bool = False
     """It outlives the entry point."""
-    kept_in: Field | None = None
-    """The field that this is owed to, while the method that stored it may still overwrite it."""
-    height: int = 0
-    """In a crowded program, the calls that have handed it back other than as their result."""
+    kept_in: frozenset[Field] = frozenset()
+    """The fields on the way to it that can be overwritten."""
+    stored_in: Field | None = None
+    """The one of them that holds the subject itself."""
 
 
 Role: TypeAlias = Subject | Literal["fresh", "distinct"] | None
@@ -72,6 +70,12 @@ class State(NamedTuple):
 
 def subject_in(heap: Sequence[Local]) -> tuple[int, Subject]:
     return next((i, each.role) for i, each in enumerate(heap) if isinstance(each.role, Subject))
+
+
+def holds_subject(heap: Sequence[Local], facts: frozenset[str], slot: Slot) -> bool:
+    if SUBJECT not in facts or not isinstance(slot, int):
+        return False
+    return subject_in(heap)[0] in reached([slot], heap)
 
 
 def freeze(

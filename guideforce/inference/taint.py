@@ -1,12 +1,21 @@
-"""The operations on taint."""
+"""Taint, as a qualifier on values. Each guideline has its own kind, which is one bit of a set."""
 
-from guideforce.inference.regions import Taint, Taints
-
-_MOST_ORIGINS = 4
+from typing import NamedTuple, TypeAlias
 
 
-class TooGeneral(Exception):
-    """The typing at hand must know what one of its placeholders stands for."""
+class Taint(NamedTuple):
+    live: int
+    sanitised: int
+    """The further kinds that a decoder would bring back."""
+    is_certain: bool
+    """The value is the source's own result, and not merely perhaps derived from it."""
+    is_guessed: bool
+    origin: int
+    """A node of stage 3 that data with just these kinds does come from."""
+
+
+Taints: TypeAlias = tuple[Taint, ...]
+"""Sorted, and none covers another."""
 
 
 def join(first: Taints, second: Taints) -> Taints:
@@ -18,30 +27,17 @@ def join(first: Taints, second: Taints) -> Taints:
     for taint in second:
         if not any(_covers(known, taint) for known in result):
             result = (*[known for known in result if not _covers(taint, known)], taint)
-    return result if len(result) <= _MOST_ORIGINS else merged(result)
-
-
-def merged(taints: Taints) -> Taints:
-    """One taint that stands for these, and for any other origin."""
-    if not taints or (len(taints) == 1 and taints[0].merged):
-        return taints
-    live = sanitised = 0
-    for taint in taints:
-        live |= taint.live
-        sanitised |= taint.sanitised
-    return (Taint(taints[0].origin, live, sanitised & ~live, merged=True),)
-
-
-def need_origins(taints: Taints) -> None:
-    for taint in taints:
-        if taint.origin.is_placeholder:
-            raise TooGeneral
+    return result if result is first else tuple(sorted(result))
 
 
 def uncertain(taints: Taints) -> Taints:
-    if not any(taint.certain for taint in taints):
+    if not any(taint.is_certain for taint in taints):
         return taints
-    return join((), tuple([Taint(t.origin, t.live, t.sanitised, False, t.merged) for t in taints]))
+    return join((), tuple([taint._replace(is_certain=False) for taint in taints]))
+
+
+def guessed(taints: Taints) -> Taints:
+    return join((), tuple([t._replace(is_certain=False, is_guessed=True) for t in taints]))
 
 
 def sanitise(taints: Taints, kinds: int) -> Taints:
@@ -63,9 +59,12 @@ def decode(taints: Taints, kinds: int) -> Taints:
 
 
 def _covers(wide: Taint, narrow: Taint) -> bool:
+    """Of two that say the same, the one with the earlier origin is kept."""
+    if wide[:4] == narrow[:4]:
+        return wide.origin <= narrow.origin
     return (
-        (wide.merged or (wide.origin == narrow.origin and not narrow.merged))
-        and not narrow.live & ~wide.live
+        not narrow.live & ~wide.live
         and not narrow.sanitised & ~(wide.sanitised | wide.live)
-        and (not wide.certain or (narrow.certain and narrow.live == wide.live))
+        and (not wide.is_certain or (narrow.is_certain and narrow.live == wide.live))
+        and wide.is_guessed <= narrow.is_guessed
     )

@@ -2,78 +2,88 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from typing import final
 
-from guideforce.fj.program import Program
 from guideforce.inference import taint
-from guideforce.inference.regions import (
-    NULL_REGION,
-    Constant,
-    CreatedAt,
-    Null,
-    Number,
-    Region,
-    Taints,
-    Unknown,
-)
-from guideforce.names import BOXES, NULL, OBJECT, STRING, Const
+from guideforce.inference.scalars import NULL_REGION, Constant, Null, Number, Scalar
+from guideforce.inference.taint import Taints
+from guideforce.names import BOXES, NULL, STRING, Const
+from guideforce.pointsto.filters import Filter, Filters
+from guideforce.pointsto.regions import Name, Region, Regions
 
 _MOST_STRINGS = 8
 _MOST_CONSTANTS = 64
 _MOST_RANGES = 6
 _MOST_COUNTED = 4
+"""These give the lattice its finite height."""
 
 
+@final
 class Value:
     """A union of regions, with their taint. Equal values are one object."""
 
-    __slots__ = ("clean", "constants", "created", "nullable", "regions", "taints", "unknown")
-
-    def __init__(self, regions: tuple[Region, ...], taints: Taints, clean: "Value | None") -> None:
-        self.regions = regions
+    def __init__(
+        self, scalars: tuple[Scalar, ...], objects: int, taints: Taints, clean: "Value | None"
+    ) -> None:
+        self.scalars = scalars
+        self.objects = objects
+        """A set of the points-to analysis's regions."""
         self.taints = taints
-        self.clean = clean or self
+        self.clean: Value = clean or self
         """The same regions without taint."""
-        self.nullable: bool = clean.nullable if clean else any(type(r) is Null for r in regions)
-        self.created: list[CreatedAt] = (
-            clean.created if clean else [r for r in regions if type(r) is CreatedAt]
+        self.nullable: bool = NULL_REGION in scalars
+        self.is_empty = not (scalars or objects)
+        self.is_null: bool = not objects and len(scalars) == self.nullable
+        """It is nothing else, if anything."""
+        self.constants: tuple[Const, ...] | None = (
+            clean.constants if clean else None if objects else _constants(scalars)
         )
-        self.unknown: list[Unknown] = (
-            clean.unknown if clean else [r for r in regions if type(r) is Unknown]
-        )
-        self.constants: tuple[Const, ...] | None = clean.constants if clean else _constants(regions)
         """All that it may be, if those are a few constants."""
 
     def __repr__(self) -> str:
-        return f"Value({self.regions}{', tainted' if self.taints else ''})"
+        return f"Value({self.scalars}, {self.objects:#x}{', tainted' if self.taints else ''})"
 
 
-class Regions:
+@final
+class Values:
     """Makes values, and remembers the results of operations on them."""
 
-    def __init__(self, program: Program) -> None:
-        self._program = program
-        self._values: dict[frozenset[Region], Value] = {}
+    def __init__(self, regions: Regions, filters: Filters) -> None:
+        self.regions = regions
+        self._filters = filters
+        self._program = regions.program
+        self._values: dict[tuple[frozenset[Scalar], int], Value] = {}
         self._joins: dict[tuple[Value, Value], Value] = {}
         self._constants: dict[Const, Value] = {}
         self._unknowns: dict[tuple[str, Taints, bool], Value] = {}
-        self._tainted: dict[tuple[Value, object], Value] = {}
+        self._tainted: dict[tuple[Value, Taints], Value] = {}
         self._non_null: dict[Value, Value] = {}
         self._splits: dict[tuple[Value, tuple[str, ...]], tuple[Value, Value]] = {}
         self._singles: dict[Region, Value] = {}
         self._blurred: dict[Value, Value] = {}
-        self._supertypes: dict[str, list[str]] = {}
+        self._members: dict[Value, list[Region]] = {}
+        self._types: dict[Value, list[str]] = {}
         self.empty = self.of(())
         self.null = self.of([NULL_REGION])
 
-    def of(self, regions: Iterable[Region], taints: Taints = ()) -> Value:
-        listed = tuple(regions)
-        if len(listed) > 1:
-            listed = self._simplify(tuple(dict.fromkeys(listed)))
-        key = frozenset(listed)
+    def of(self, scalars: Iterable[Scalar], objects: int = 0, taints: Taints = ()) -> Value:
+        listed = tuple(scalars)
+        if len(listed) > 1 or (listed and objects):
+            listed, objects = self._simplify(tuple(dict.fromkeys(listed)), objects)
+        key = frozenset(listed), objects
         value = self._values.get(key)
         if value is None:
-            value = self._values[key] = Value(listed, (), None)
-        return self.tainted(value, taints)
+            value = self._values[key] = Value(listed, objects, (), None)
+        return self.tainted(value, taints) if taints else value
+
+    def pointed_to(self, bits: int, taints: Taints, *, nullable: bool) -> Value:
+        """A set of stage 1, which says nothing of null, and little of numbers."""
+        regions, number = self.regions, 1 << self.regions.number.index
+        names = [each for each in regions.each(bits & regions.names) if type(each) is Name]
+        scalars = [s for each in names for s in self.constant(each.constant).scalars]
+        scalars += [Number("double")] * bool(bits & number or (taints and not bits))
+        objects = bits ^ (bits & (regions.names | number))
+        return self.of([*[NULL_REGION] * nullable, *scalars], objects, taints)
 
     def constant(self, constant: Const) -> Value:
         value = self._constants.get(constant)
@@ -82,40 +92,70 @@ class Regions:
         return value
 
     def some(self, type_: str, taints: Taints = (), *, nullable: bool = False) -> Value:
-        """Any value of the type. Booleans carry no taint."""
+        """Any value of a type whose objects are not told apart."""
         key = type_, taints, nullable
         value = self._unknowns.get(key)
         if value is None:
-            taints = taint.uncertain(taints)
             if type_ == "void":
                 value = self.null
             elif type_ == "boolean":
                 value = self.of([Number("int", 0, 1)])
             elif type_ in BOXES:
                 kind = {"long": "long", "float": "double", "double": "double"}.get(type_, "int")
-                value = self.of([Number(kind)], taints)
+                value = self.of([Number(kind)])
             else:
-                regions: list[Region] = [*[NULL_REGION] * nullable, Unknown(type_)]
-                value = self.of(regions, () if type_ == BOXES["boolean"] else taints)
+                value = self.of([NULL_REGION] * nullable, 1 << self.regions.of_type(type_).index)
+            if taints and not self._program.is_inert(type_):
+                value = self.tainted(value, taint.uncertain(taints))
             self._unknowns[key] = value
         return value
+
+    def single(self, region: Region) -> Value:
+        value = self._singles.get(region)
+        if value is None:
+            value = self._singles[region] = self.of((), 1 << region.index)
+        return value
+
+    def members(self, value: Value) -> list[Region]:
+        """Its objects."""
+        found = self._members.get(value.clean)
+        if found is None:
+            found = self._members[value.clean] = self.regions.each(value.objects)
+        return found
+
+    def types(self, value: Value) -> list[str]:
+        """Those of its objects."""
+        found = self._types.get(value.clean)
+        if found is None:
+            groups = self.regions.by_group(value.objects)
+            found = self._types[value.clean] = [group.example.type for group, _ in groups]
+        return found
+
+    def only(self, value: Value) -> Region | None:
+        """Its one region, if that is all that it may be."""
+        bits = value.objects
+        if value.scalars or not bits or bits & bits - 1:
+            return None
+        return self.regions.all[bits.bit_length() - 1]
 
     def tainted(self, value: Value, taints: Taints) -> Value:
         """The value with these taints in place of its own. A created object's are in its fields."""
         clean = value.clean
-        if not taints or len(clean.created) + clean.nullable == len(clean.regions):
+        if not taints:
             return clean
-        key = clean, taints if len(taints) == 1 else frozenset(taints)
-        result = self._tainted.get(key)
+        result = self._tainted.get((clean, taints))
         if result is None:
-            result = self._tainted[key] = Value(clean.regions, taints, clean)
+            is_created = clean.objects & self.regions.created == clean.objects
+            can_carry = len(clean.scalars) > clean.nullable or not is_created
+            result = Value(clean.scalars, clean.objects, taints, clean) if can_carry else clean
+            self._tainted[clean, taints] = result
         return result
 
     def non_null(self, value: Value) -> Value:
         result = self._non_null.get(value)
         if result is None:
-            kept = [region for region in value.regions if type(region) is not Null]
-            result = self._non_null[value] = self.of(kept, value.taints)
+            kept = [each for each in value.scalars if type(each) is not Null]
+            result = self._non_null[value] = self.of(kept, value.objects, value.taints)
         return result
 
     def join(self, first: Value, second: Value) -> Value:
@@ -131,32 +171,46 @@ class Regions:
             if taints:
                 value = self.tainted(self.join(first.clean, second.clean), taints)
             else:
-                value = self.of(first.regions + second.regions)
+                value = self.of(first.scalars + second.scalars, first.objects | second.objects)
             self._joins[first, second] = value
         return value
+
+    def union(self, parts: list[Value]) -> Value:
+        """The join of many that stage 1 has given, with no value made on the way."""
+        if len(parts) == 1:
+            return parts[0]
+        scalars: list[Scalar] = []
+        taints: Taints = ()
+        objects = 0
+        for part in dict.fromkeys(parts):
+            scalars += part.scalars
+            objects |= part.objects
+            taints = taint.join(taints, part.taints)
+        return self.of(scalars, objects, taints)
 
     def widen(self, old: Value, new: Value) -> Value:
         """A join that cannot count upwards for long."""
         joined = self.join(old, new)
         if joined is old or old is self.empty:
             return joined
-        count = sum(r.high - r.low + 1 for r in joined.regions if type(r) is Number)
+        count = sum(r.high - r.low + 1 for r in joined.scalars if type(r) is Number)
         if count <= _MOST_COUNTED:
             return joined
-        blurred = (Number(r.type) if type(r) is Number else r for r in joined.regions)
-        return self.of(blurred, joined.taints)
+        blurred = (Number(r.type) if type(r) is Number else r for r in joined.scalars)
+        return self.of(blurred, joined.objects, joined.taints)
 
     def blur(self, value: Value) -> Value:
         """The value with its numbers and strings forgotten."""
         if value not in self._blurred:
-            self._blurred[value] = self.of(map(_blurred, value.regions), value.taints)
+            scalars: list[Scalar] = []
+            objects = value.objects
+            for each in value.scalars:
+                if type(each) is Constant and (each.type == STRING or isinstance(each.value, int)):
+                    objects |= self.some(each.type).objects
+                else:
+                    scalars.append(Number(each.type) if type(each) is Number else each)
+            self._blurred[value] = self.of(scalars, objects, value.taints)
         return self._blurred[value]
-
-    def single(self, region: Region) -> Value:
-        value = self._singles.get(region)
-        if value is None:
-            value = self._singles[region] = self.of([region])
-        return value
 
     def split(self, value: Value, types: tuple[str, ...]) -> tuple[Value, Value]:
         """The part of a value that may be of one of the types, and the part that may be of none."""
@@ -165,37 +219,21 @@ class Regions:
             parts = self._splits[value, types] = self._split(value, types)
         return parts
 
-    def within(self, old: Value, new: Value) -> Value:
-        """A narrowed value that has not traded an unknown object's type for an unrelated one."""
-        program = self._program
-        before = old.unknown
-        kept: list[Region] = []
-        for region in new.regions:
-            is_below = any(program.is_subtype(region.type, each.type) for each in before)
-            others = [each for each in before if program.may_overlap(each.type, region.type)]
-            is_retyped = type(region) is Unknown and not is_below and others
-            kept += others if is_retyped else [region]
-        return self.of(kept, new.taints)
-
     def _split(self, value: Value, types: tuple[str, ...]) -> tuple[Value, Value]:
-        program = self._program
-        inside: list[Region] = []
-        outside: list[Region] = [NULL_REGION] * value.nullable
-        for region in self.non_null(value).regions:
-            verdicts = [program.is_subtype(region.type, type_) for type_ in types]
-            if any(verdicts):
-                inside.append(region)
-                continue
-            outside.append(region)
-            if type(region) is Unknown:
-                inside += [
-                    Unknown(each) for each in types if program.may_overlap(region.type, each)
-                ]
-            elif type(region) is Number:  # A model's stand-in for a box.
-                inside += map(Unknown, types)
-            elif None in verdicts:
-                inside.append(region)
-        return self.of(inside, value.taints), self.of(outside, value.taints)
+        inside: list[Scalar] = []
+        outside: list[Scalar] = [NULL_REGION] * value.nullable
+        objects = value.objects
+        for scalar in self.non_null(value).scalars:
+            verdicts = [self._program.is_subtype(scalar.type, type_) for type_ in types]
+            inside += [scalar] * (any(verdicts) or None in verdicts)
+            outside += [scalar] * (not any(verdicts))
+            if type(scalar) is Number:  # A model's stand-in for a box.
+                objects |= 1 << self.regions.number.index
+        taints = () if all(map(self._program.is_inert, types)) else value.taints
+        return (
+            self.of(inside, self._filters.apply(Filter("instance", types), objects), taints),
+            self.of(outside, self._filters.apply(Filter("other", types), value.objects), value.taints),
+        )
 
     def _constant(self, constant: Const) -> Value:
         type_, value = constant
@@ -207,50 +245,21 @@ class Regions:
             return self.of([Number("long" if type_ == "long" else "int", value, value)])
         return self.of([Constant(type_, value)])
 
-    def _simplify(self, regions: tuple[Region, ...]) -> tuple[Region, ...]:
-        """Merges ranges, and leaves out what another region includes."""
-        unknown = {region.type for region in regions if type(region) is Unknown}
-        constants = [region.type for region in regions if type(region) is Constant]
-        for type_, count in Counter(constants).items() if len(constants) > _MOST_STRINGS else ():
-            most = _MOST_STRINGS if type_ == STRING else _MOST_CONSTANTS
-            if count > most and type_ not in unknown:
-                unknown.add(type_)
-                regions = (*regions, Unknown(type_))
-        unknown.discard(OBJECT)  # What is written through it is not seen through other types.
-        kept: list[Region] = []
-        numbers: list[Number] = []
-        for region in regions:
-            if type(region) is Number:
-                numbers.append(region)
-            elif type(region) is Unknown and len(unknown) > 1:
-                if unknown.isdisjoint(self._above(region.type)):
-                    kept.append(region)
-            elif (
-                type(region) is not Constant
-                or not unknown
-                or (region.type not in unknown and unknown.isdisjoint(self._above(region.type)))
-            ):
-                kept.append(region)
-        return (*kept, *(_merge_ranges(numbers) if len(numbers) > 1 else numbers))
-
-    def _above(self, type_: str) -> list[str]:
-        above = self._supertypes.get(type_)
-        if above is None:
-            above = [each for each in self._program.supertypes(type_) if each != type_]
-            self._supertypes[type_] = above
-        return above
+    def _simplify(self, scalars: tuple[Scalar, ...], objects: int) -> tuple[tuple[Scalar, ...], int]:
+        """Merges ranges, and leaves out the constants of a type whose every value is included."""
+        covered = set()
+        for type_, count in Counter([r.type for r in scalars if type(r) is Constant]).items():
+            every = 1 << self.regions.of_type(type_).index
+            if objects & every or count > (_MOST_STRINGS if type_ == STRING else _MOST_CONSTANTS):
+                objects |= every
+                covered.add(type_)
+        numbers = [each for each in scalars if type(each) is Number]
+        kept = [each for each in scalars if type(each) is not Number and each.type not in covered]
+        return (*kept, *(_merge_ranges(numbers) if len(numbers) > 1 else numbers)), objects
 
 
 def _is_clean(value: Value) -> bool:
-    return not value.taints and len(value.regions) > value.nullable
-
-
-def _blurred(region: Region) -> Region:
-    if type(region) is Number:
-        return Number(region.type)
-    if type(region) is Constant and (region.type == STRING or isinstance(region.value, int)):
-        return Unknown(region.type)
-    return region
+    return not (value.taints or value.is_null)
 
 
 def _merge_ranges(numbers: list[Number]) -> list[Number]:
@@ -266,15 +275,15 @@ def _merge_ranges(numbers: list[Number]) -> list[Number]:
     return merged
 
 
-def _constants(regions: tuple[Region, ...]) -> tuple[Const, ...] | None:
+def _constants(scalars: tuple[Scalar, ...]) -> tuple[Const, ...] | None:
     found: list[Const] = []
-    for region in regions:
-        if type(region) is Null:
+    for scalar in scalars:
+        if type(scalar) is Null:
             found.append(NULL)
-        elif type(region) is Constant:
-            found.append(Const(region.type, region.value))
-        elif type(region) is Number and region.high - region.low < _MOST_RANGES:
-            found += [Const(region.type, each) for each in range(region.low, region.high + 1)]
+        elif type(scalar) is Constant:
+            found.append(Const(scalar.type, scalar.value))
+        elif type(scalar) is Number and scalar.high - scalar.low < _MOST_RANGES:
+            found += [Const(scalar.type, each) for each in range(scalar.low, scalar.high + 1)]
         else:
             return None
     return tuple(found)

@@ -10,9 +10,7 @@ _Turn = tuple[bool, int, Signature]
 
 
 class Worklist:
-    def __init__(self, *, explores_first: bool) -> None:
-        """With `explores_first`, nothing is typed again while anything has never been typed."""
-        self._explores_first = explores_first
+    def __init__(self) -> None:
         self._ranks: dict[Signature, int] = {}
         self._waiting: dict[Signature, None] = {}
         self._round: list[_Turn] = []
@@ -27,9 +25,7 @@ class Worklist:
         if signature in self._in_round:
             return
         turn = self._turn(signature)
-        if self._now and (
-            turn[:2] > self._now[:2] if signature.revisions else self._explores_first
-        ):
+        if self._now and signature.revisions and turn[:2] > self._now[:2]:
             self._in_round.add(signature)
             heappush(self._round, turn)
         else:
@@ -54,5 +50,5 @@ class Worklist:
     def _turn(self, signature: Signature) -> _Turn:
         """Those that were never typed keep the order in which they were asked for."""
         if not signature.revisions:
-            return not self._explores_first, signature.serial, signature
-        return self._explores_first, self._ranks.get(signature, -1 - signature.serial), signature
+            return True, signature.serial, signature
+        return False, self._ranks.get(signature, -1 - signature.serial), signature

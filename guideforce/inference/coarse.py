@@ -1,0 +1,104 @@
+"""What stages 1 and 3 know, as values. Stage 4 reads this wherever it goes no further."""
+
+from typing import final
+
+from guideforce.inference import taint
+from guideforce.inference.taint import Taint, Taints
+from guideforce.inference.values import Value, Values
+from guideforce.names import BOXES
+from guideforce.pointsto.callgraph import CallEdge, Instance
+from guideforce.pointsto.constraints import NOWHERE
+from guideforce.pointsto.regions import Unknown
+from guideforce.taint.holding import FIRST_SET, FIRST_SITE
+from guideforce.taint.tabulation import TaintFlow
+
+
+@final
+class Coarse:
+    def __init__(self, flow: TaintFlow, values: Values) -> None:
+        self._flow = flow
+        self._values = values
+        self._points_to = flow.analysis.graph.points_to
+        self._taints: dict[tuple[int, bool], Taints] = {}
+        self._known: dict[tuple[int, str], Value] = {}
+        self._held: dict[int, Taints] = {}
+        self._thrown: dict[int, int] = {}
+        self.holding_taint = 0
+        """The sites that may."""
+        for node in flow.at:
+            if FIRST_SITE <= node < FIRST_SET:
+                self.holding_taint |= 1 << node - FIRST_SITE
+
+    def taints(self, node: int, *, from_arguments: bool = True) -> Taints:
+        key = node, from_arguments
+        if key not in self._taints:
+            facts = {
+                each.fact: None
+                for each in self._flow.at.get(node, ())
+                if from_arguments or each.summary is None
+            }
+            found = [Taint(f.live, f.sanitised, False, f.is_guessed, node) for f in facts]
+            self._taints[key] = taint.join((), tuple(found))
+        return self._taints[key]
+
+    def held(self, sites: int) -> Taints:
+        """The taint of all that objects of these sites may hold."""
+        sites &= self.holding_taint
+        if sites not in self._held:
+            taints: Taints = ()
+            for region in self._values.regions.each(sites):
+                taints = taint.join(taints, self.taints(FIRST_SITE + region.index))
+            self._held[sites] = taints
+        return self._held[sites]
+
+    def at(self, node: int, type_: str) -> Value:
+        value = self._known.get((node, type_))
+        if value is None:
+            value = self._value(self._points_to[node], type_, self.taints(node))
+            self._known[node, type_] = value
+        return value
+
+    def parameters(self, instance: Instance) -> list[Value]:
+        """All that any call may pass."""
+        method = instance.method
+        receivers = len(method.params) - len(method.ref.params)
+        types = [method.ref.owner] * receivers + list(method.ref.params)
+        values = [self.at(instance.first + index, type_) for index, type_ in enumerate(types)]
+        return [*map(self._values.non_null, values[:receivers]), *values[receivers:]]
+
+    def result(self, edge: CallEdge, *, is_given_taint: bool) -> Value:
+        callee = edge.callee
+        node = callee.first + callee.constraints.result
+        taints = self._out(edge, node, edge.call.target, is_given_taint)
+        return self._value(self._points_to[node], callee.method.ref.returns, taints)
+
+    def exceptions(self, edge: CallEdge, *, is_given_taint: bool) -> Value:
+        """Those that the callee may throw on a run that is not excused."""
+        node = edge.callee.first + edge.callee.constraints.thrown
+        bits, regions = self._points_to[node], self._values.regions
+        if bits not in self._thrown:
+            unknown = regions.each(bits & regions.unknown)
+            raised = [each for each in unknown if type(each) is Unknown and each.is_raised]
+            self._thrown[bits] = bits ^ sum([1 << each.index for each in raised])
+        return self._values.of((), self._thrown[bits], self.failure(edge, is_given_taint))
+
+    def failure(self, edge: CallEdge, is_given_taint: bool) -> Taints:
+        """The taint of whatever the callee throws."""
+        node = edge.callee.first + edge.callee.constraints.thrown
+        return self._out(edge, node, edge.call.thrown, is_given_taint)
+
+    def thrown(self, edge: CallEdge) -> int:
+        return self._points_to[edge.callee.first + edge.callee.constraints.thrown]
+
+    def _out(self, edge: CallEdge, node: int, variable: int, is_given_taint: bool) -> Taints:
+        """Stage 3 has matched this call with its return, and has the outcome at the caller."""
+        if node not in self._flow.at or variable == NOWHERE:
+            return ()
+        if is_given_taint:
+            return self.taints(edge.caller.first + variable)
+        return self.taints(node, from_arguments=False)
+
+    def _value(self, bits: int, type_: str, taints: Taints) -> Value:
+        if type_ in BOXES or type_ == "void":
+            return self._values.some(type_, taints)
+        return self._values.pointed_to(bits, taints, nullable=True)

@@ -1,0 +1,53 @@
+"""A call that stage 4 does not follow. Stages 1 to 3 say what comes of it."""
+
+from guideforce.inference import ownership
+from guideforce.inference.activation import Activation
+from guideforce.inference.paths import Path
+from guideforce.inference.signatures import Departure, Trail
+from guideforce.inference.states import SUBJECT, Slot, holds_subject, subject_in
+from guideforce.inference.taint import Taints, join
+from guideforce.names import UNCHECKED
+from guideforce.pointsto.callgraph import CallEdge
+
+
+def is_followed(frame: Activation, path: Path, edge: CallEdge, args: list[Slot]) -> bool:
+    """Beyond the slice, a subject is followed for a few calls wherever something may befall it."""
+    callee, slice_ = edge.callee, frame.tables.slice
+    if callee.procedure.head is not callee or callee.procedure in slice_:
+        return True
+    left = frame.tables.budgets.subject_depth - frame.signature.depth
+    if SUBJECT not in path.facts or left <= 0:
+        return False
+    subject = subject_in(path.heap)[1]
+    is_passed = any(holds_subject(path.heap, path.facts, arg) for arg in args)
+    if is_passed and subject.is_created:
+        return True
+    distances = [slice_.distance_to_write(callee.procedure, each) for each in subject.kept_in]
+    if is_passed or subject.is_findable:
+        distances.append(slice_.distance_to_event(callee.procedure, subject.protocol))
+    return any(each is not None and each < left for each in distances)
+
+
+def cut(frame: Activation, path: Path, edges: list[CallEdge], args: list[Slot]) -> list[Path]:
+    """The arguments become shared. The callees have no event that is judged in order."""
+    tables, values, coarse = frame.tables, frame.values, frame.tables.coarse
+    name = f"{edges[0].callee.method.ref.owner}#{edges[0].callee.method.ref.name}"
+    ownership.leave_behind(frame, path, edges, args, name)
+    is_given_taint = any(frame.view(path, arg).taints for arg in args)
+    frame.escape(path, args)
+    raised = sum([1 << values.regions.of_type(each).index for each in UNCHECKED])
+    failure: Taints = ()
+    for edge in edges:
+        trail = Trail.guessing(path.trail, frame.line, edge.guess) if edge.guess else path.trail
+        callee = tables.summary(edge.callee.procedure)
+        departure = Departure(path.node, callee, path.excused, frame.line, trail, frame.function)
+        frame.graph.departures.append(departure)
+        raised |= coarse.thrown(edge)
+        failure = join(failure, coarse.failure(edge, is_given_taint))
+    doubt = frame.doubt_about(edges[0].callee.method.ref)
+    thrown = values.union([coarse.exceptions(e, is_given_taint=is_given_taint) for e in edges])
+    if not thrown.is_empty:
+        frame.throw(path, thrown, name, excused=False, doubt=doubt)
+    frame.throw(path, values.of((), raised, failure), name, excused=True, doubt=doubt)
+    path.value = values.union([coarse.result(e, is_given_taint=is_given_taint) for e in edges])
+    return [path]

@@ -1,1 +1,0 @@
-"""The field typing F, and what shared objects hold."""

@@ -1,0 +1,342 @@
+"""Solves the constraints of all that the roots reach, and builds the call graph on the fly."""
+
+from collections.abc import Callable, Hashable
+from itertools import product
+from typing import final
+
+from guideforce.budgets import Budgets
+from guideforce.fj import syntax as fj
+from guideforce.fj.program import Program
+from guideforce.names import CLASS, STRING, Const
+from guideforce.pointsto.callgraph import CallEdge, Procedure, Instance, Site
+from guideforce.pointsto.constraints import (
+    NOWHERE,
+    Clone,
+    Constraint,
+    Constraints,
+    Copy,
+    Derive,
+    Escape,
+    Guess,
+    Invoke,
+    Key,
+    Load,
+    Reach,
+    Seed,
+    Store,
+)
+from guideforce.pointsto.dispatch import Dispatcher, Resolution, Target
+from guideforce.pointsto.filters import Filter, Filters
+from guideforce.pointsto.generation import generate
+from guideforce.pointsto.graph import PointerFlow
+from guideforce.pointsto.heap import Heap
+from guideforce.pointsto.regions import CreatedAt, Name, Region, Regions, Unknown
+
+_REPORT_EVERY = 200
+_REFLECTION = ("java.lang.reflect.", "java.lang.invoke.")
+
+
+@final
+class PointsTo:
+    def __init__(self, program: Program, budgets: Budgets) -> None:
+        self.program = program
+        self.regions = Regions(program)
+        self.filters = Filters(self.regions)
+        self.graph = PointerFlow()
+        self.heap = Heap(self.graph, self.filters, self.regions, self.start, self._class_escapes)
+        self.dispatcher = Dispatcher(program, self._add_target)
+        self.procedures: list[Procedure] = []
+        self._budgets = budgets
+        self._constraints: dict[fj.Method, Constraints] = {}
+        self._instances: dict[Hashable, Instance] = {}
+        self._edges: dict[tuple[Instance, Invoke, fj.Method], CallEdge] = {}
+        self._unstarted: list[Instance] = []
+        self._reflective: dict[tuple[Instance, Invoke, fj.Method], Guess | None] = {}
+        self._guessed_copies: list[tuple[int, Copy, int]] = []
+
+    def start(self, method: fj.Method) -> Procedure:
+        """Adds a root: a method without parameters."""
+        procedure = self._instance(method, method, None, None).procedure
+        procedure.is_root = True
+        return procedure
+
+    def solve(self, progress: Callable[[int], None] = lambda procedures: None) -> None:
+        graph = self.graph
+        self._settle(progress)
+        graph.traced = graph.points_to.copy()
+        for source, copy, first in self._guessed_copies:
+            graph.guess = copy.guess
+            graph.add(first + copy.target, graph.points_to[source])
+        for resolution in list(self.dispatcher.resolutions.values()):
+            for target in resolution.targets:
+                if target.guess is not None:
+                    self._add_target(resolution, target)
+        self._settle(progress)
+        while self.heap.seed_unwritten():
+            self._settle(progress)
+
+    def key(self, instance: Instance, key: Key) -> Const | None:
+        """The constant string that an operand is in this instance, if it is one."""
+        if isinstance(key, int):
+            return instance.keys[key] if instance.keys else None
+        return key if key is not None and key.type == STRING else None
+
+    def receivers(self, target: Target, bits: int) -> int:
+        """The unknown regions, as the target's receiver."""
+        viewed = self.filters.apply(Filter("instance", (target.type,)), bits)
+        return viewed or 1 << self.regions.of_type(target.type).index
+
+    def _settle(self, progress: Callable[[int], None]) -> None:
+        graph, reported = self.graph, 0
+        while True:
+            while self._unstarted or graph.worklist:
+                if self._unstarted:
+                    self._begin(self._unstarted.pop())
+                    if len(self.procedures) >= reported + _REPORT_EVERY:
+                        reported = len(self.procedures)
+                        progress(reported)
+                else:
+                    self._propagate(graph.worklist.popleft())
+            self._specialise()
+            if not (self.dispatcher.catch_up() or self._unstarted or graph.worklist):
+                return
+
+    def _propagate(self, node: int) -> None:
+        graph = self.graph
+        news, instance = graph.pass_on(node), graph.owners[node]
+        if instance is None:
+            for watcher in graph.watchers.get(node, ()):
+                if type(watcher) is Reach:
+                    self.heap.reach(news, watcher.target)
+                else:
+                    self.heap.escape(news)
+        else:
+            for use in instance.constraints.pointer_uses[node - instance.first]:
+                self._apply(use, instance, node, news)
+
+    def _apply(self, use: Constraint, instance: Instance, node: int, news: int) -> None:
+        first = instance.first
+        if type(use) is Copy:
+            self._copy(use, instance, node, news)
+        elif type(use) is Invoke:
+            self._dispatch(instance, use, news)
+        elif type(use) is Load:
+            self.heap.load(use, news, self.key(instance, use.key), first + use.target)
+        elif type(use) is Store:
+            self._store(instance, use, news)
+        elif type(use) is Reach:
+            self.heap.reach(news, first + use.target)
+        elif type(use) is Escape:
+            self.heap.escape(news)
+        elif type(use) is Clone:
+            for region in self.regions.each(news & self.regions.created):
+                assert type(region) is CreatedAt
+                region.once = False
+
+    def _copy(self, copy: Copy, instance: Instance, node: int, news: int) -> None:
+        graph, target = self.graph, instance.first + copy.target
+        if copy.guess is not None and not graph.traced:
+            self._guessed_copies.append((node, copy, instance.first))
+        elif copy.guess is not None:
+            before, graph.guess = graph.guess, copy.guess
+            graph.add(target, news)
+            graph.guess = before
+        elif copy.filter is None:
+            graph.add(target, news)
+        else:
+            passed = self.filters.apply(copy.filter, news)
+            graph.add(target, passed)
+            seed = copy.instead
+            if seed is not None and passed != news and id(seed.term) not in instance.made:
+                groups = self.regions.by_group(news)
+                if not all(self.filters.apply(copy.filter, part) for _, part in groups):
+                    graph.add(target, 1 << self._region(instance, seed).index)
+                    instance.reshaped.append(Derive(node - instance.first, copy.target, copy.line))
+
+    def _store(self, instance: Instance, store: Store, bits: int) -> None:
+        value = NOWHERE if store.value == NOWHERE else instance.first + store.value
+        self.heap.store(store, bits, self.key(instance, store.key), value, instance.procedure)
+
+    def _begin(self, instance: Instance) -> None:
+        graph, constraints = self.graph, instance.constraints
+        graph.guess = instance.guess
+        for seed in constraints.seeds:
+            graph.add(instance.first + seed.target, 1 << self._region(instance, seed).index)
+        for load in constraints.loads:
+            if load.base == NOWHERE:
+                self.heap.load(load, 0, None, instance.first + load.target)
+                if initialiser := self.program.initialiser(load.field.owner):
+                    self.start(initialiser).is_initialiser = True
+        for store in constraints.stores:
+            if store.base == NOWHERE:
+                self._store(instance, store, 0)
+        for call in constraints.direct_calls:
+            term = call.term
+            if isinstance(term, fj.Call):
+                self._link(instance, call, self.program.target(term, instance.method.ref.owner), 0)
+            elif method := self.program.initialiser(term.type):
+                self._link(instance, call, method, 0)
+
+    def _region(self, instance: Instance, seed: Seed) -> Region:
+        regions, term, kind = self.regions, seed.term, seed.kind
+        if kind == "type":
+            return regions.of_type(seed.type)
+        if kind == "raised":
+            return regions.of_type(seed.type, is_raised=True)
+        if isinstance(term, Const):
+            return regions.name(term)
+        region = instance.made.get(id(term))
+        if region is not None:
+            return region
+        if isinstance(term, fj.New):
+            region = regions.create(seed.type, instance.method.ref, term.label, seed.line)
+            region.once = term.once
+            self.heap.makers[region.index] = instance.procedure
+        elif kind == "supplied":
+            assert term is not None
+            region = regions.supplied(term.args, seed.type, is_foreign=not term.args)
+        else:
+            region = regions.fresh(seed.type, is_foreign=kind == "foreign")
+            if regions.has_identity(seed.type):
+                self.heap.makers[region.index] = instance.procedure
+        instance.made[id(term)] = region
+        return region
+
+    def _dispatch(self, instance: Instance, call: Invoke, news: int) -> None:
+        assert isinstance(call.term, fj.Call)
+        graph, ref = self.graph, call.term.method
+        for group, part in self.regions.by_group(news):
+            if type(group.example) is not Unknown:
+                if method := self.program.select(group.example.type, ref):
+                    self._link(instance, call, method, part)
+                continue
+            resolution = self.dispatcher.resolve(group, ref)
+            resolution.sites[Site(instance, call)] = None
+            for target in resolution.targets:
+                if target.guess is None or graph.traced:
+                    before, graph.guess = graph.guess, target.guess or graph.guess
+                    self._link(instance, call, target.method, self.receivers(target, part))
+                    graph.guess = before
+
+    def _add_target(self, resolution: Resolution, target: Target) -> None:
+        graph = self.graph
+        if target.guess is not None and not graph.traced:
+            return
+        for instance, call in list(resolution.sites):
+            receiver = instance.first + call.args[0]
+            graph.guess = target.guess or graph.blame.get(receiver)
+            part = graph.points_to[receiver] & resolution.group.members
+            self._link(instance, call, target.method, self.receivers(target, part))
+
+    def _class_escapes(self, name: str) -> None:
+        self.dispatcher.escape(name, self.graph.guess)
+
+    def _link(self, caller: Instance, call: Invoke, method: fj.Method, receivers: int) -> None:
+        if method.by_constants:
+            self._reflective.setdefault((caller, call, method), self.graph.guess)
+        else:
+            edge = self._edge(caller, call, method, passes_receiver=not receivers)
+            self.graph.add(edge.callee.first, receivers)
+
+    def _edge(
+        self, caller: Instance, call: Invoke, method: fj.Method, *, passes_receiver: bool
+    ) -> CallEdge:
+        edge = self._edges.get((caller, call, method))
+        if edge is not None:
+            return edge
+        graph, callee = self.graph, self._callee(caller, call, method)
+        edge = self._edges[caller, call, method] = CallEdge(caller, call, callee, graph.guess)
+        caller.calls.setdefault(id(call.term), []).append(edge)
+        if callee.procedure.head is callee:
+            caller.procedure.calls.append(edge)
+        callee.callers.append(edge)
+        for index, arg in enumerate(call.args):
+            if arg != NOWHERE and (index or passes_receiver):
+                graph.connect(caller.first + arg, callee.first + index)
+        if call.target != NOWHERE:
+            graph.connect(callee.first + callee.constraints.result, caller.first + call.target)
+        if call.thrown != NOWHERE:
+            graph.connect(callee.first + callee.constraints.thrown, caller.first + call.thrown)
+        return edge
+
+    def _callee(self, caller: Instance, call: Invoke, method: fj.Method) -> Instance:
+        if isinstance(call.term, fj.Initialise):
+            callee = self._instance(method, method, None, None)
+            callee.procedure.is_initialiser = True
+            return callee
+        if method.source is not None and not self._is_inlined(caller, call, method):
+            return self._instance(method, method, None, None)
+        is_entered = caller.method.source is not None or caller.site is None
+        site = Site(caller, call) if is_entered else caller.site
+        if call.is_task:
+            return self._instance((method, site), method, site, None)
+        keys = tuple([self.key(caller, key) for key in call.keys])
+        keys = keys if method.source is None and any(keys) else ()
+        callee = self._instance((method, site, caller.procedure, keys), method, site, caller.procedure)
+        callee.keys = keys
+        callee.depth = caller.depth + (method.source is not None)
+        callee.line = callee.line or (call.line if caller.procedure.head is caller else caller.line)
+        return callee
+
+    def _is_inlined(self, caller: Instance, call: Invoke, method: fj.Method) -> bool:
+        """Of the many methods that a virtual call may run, only the one that it names."""
+        assert isinstance(call.term, fj.Call)
+        if call.is_task or caller.method.source is None:
+            return False
+        constraints, budgets = self._generate(method), self._budgets
+        is_small = constraints.size <= budgets.inlined_size and caller.depth < budgets.inlined_depth
+        if not is_small or constraints.has_virtual_calls or constraints.loops:
+            return False
+        is_named = self.program.is_subtype(call.term.method.owner, method.ref.owner)
+        return bool(is_named) and method.ref.name != "<clinit>"
+
+    def _instance(
+        self, key: Hashable, method: fj.Method, site: Site | None, procedure: Procedure | None
+    ) -> Instance:
+        instance = self._instances.get(key)
+        if instance is None:
+            constraints = self._generate(method)
+            instance = Instance(constraints, len(self.graph.points_to), site, procedure)
+            self._instances[key] = instance
+            self.graph.new_nodes(constraints.size, instance)
+            instance.guess = self.graph.guess
+            instance.procedure.instances.append(instance)
+            instance.procedure.size += constraints.size if method.source is not None else 1
+            if procedure is None:
+                self.procedures.append(instance.procedure)
+            self._unstarted.append(instance)
+        return instance
+
+    def _generate(self, method: fj.Method) -> Constraints:
+        constraints = self._constraints.get(method)
+        if constraints is None:
+            constraints = self._constraints[method] = generate(self.program, method)
+        return constraints
+
+    def _specialise(self) -> None:
+        """Links each reflective call to a version for each constant that it may be given."""
+        graph = self.graph
+        for (caller, call, method), guess in list(self._reflective.items()):
+            types = [method.ref.owner] * (len(call.args) - len(method.ref.params))
+            choices = [
+                self._constants(caller, arg, key, type_)
+                for arg, key, type_ in zip(
+                    call.args, call.keys, [*types, *method.ref.params], strict=True
+                )
+            ]
+            for constants in product(*choices):
+                version = self.program.specialise(method, constants)
+                graph.guess = guess or (graph.guess if graph.traced else None)
+                edge = self._edge(caller, call, version, passes_receiver=True)
+                edge.generic = method
+                edge.constants[constants] = None
+
+    def _constants(self, caller: Instance, arg: int, key: Key, type_: str) -> list[Const | None]:
+        if isinstance(key, Const):
+            return [key]
+        if arg == NOWHERE or not (type_ in (STRING, CLASS) or type_.startswith(_REFLECTION)):
+            return [None]
+        bits = self.graph.points_to[caller.first + arg]
+        names = self.regions.each(bits & self.regions.names)
+        found: list[Const | None] = [each.constant for each in names if type(each) is Name]
+        return found if bits & self.regions.names == bits else [*found, None]

@@ -1,0 +1,121 @@
+"""What casts and the models' primitives make of a set of regions."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple, final
+
+from guideforce.names import BOXES, CLASS, OBJECT, THROWABLE, Const
+from guideforce.pointsto.regions import CreatedAt, Name, Region, Regions, Unknown
+
+
+class Filter(NamedTuple):
+    """Which regions pass:
+
+    instance    those that may be of one of the types; an unknown one as a view of that type
+    other       those that may be of none
+    alias       those that a library may give back where it declares the type
+    mutable     those that a library can put data into
+    keeper      those that it can leave objects in, though it was only passed them
+    container   those that it can leave objects in as a receiver
+    callback    those through which it may run the application's code
+    own         the same, but only the application's
+    opened      all, with an unknown view in place of each created one
+    class       the class of each
+    """
+
+    kind: Literal[
+        "instance", "other", "alias", "mutable", "keeper", "container", "callback", "own",
+        "opened", "class",
+    ]  # fmt: skip
+    types: tuple[str, ...] = ()
+
+
+@final
+class _Sieve:
+    """A filter's answers, for the regions that it has met."""
+
+    def __init__(self) -> None:
+        self.known = 0
+        self.kept = 0
+        self.changed = 0
+        self.images: dict[int, int] = {}
+        """What each of the changed ones becomes."""
+
+
+class Filters:
+    def __init__(self, regions: Regions) -> None:
+        self._regions = regions
+        self._program = regions.program
+        self._sieves: dict[Filter, _Sieve] = {}
+
+    def apply(self, filter_: Filter, bits: int) -> int:
+        sieve = self._sieves.get(filter_)
+        if sieve is None:
+            sieve = self._sieves[filter_] = _Sieve()
+        if new := bits ^ (bits & sieve.known):
+            self._learn(filter_, sieve, new)
+        result = bits & sieve.kept
+        if changed := bits & sieve.changed:
+            for region in self._regions.each(changed):
+                result |= sieve.images[region.index]
+        return result
+
+    def _learn(self, filter_: Filter, sieve: _Sieve, bits: int) -> None:
+        sieve.known |= bits
+        for group, part in self._regions.by_group(bits):
+            verdict = self._verdict(filter_, group.example)
+            if verdict is True:
+                sieve.kept |= part
+            elif verdict is not False:
+                sieve.changed |= part
+                for region in self._regions.each(part):
+                    sieve.images[region.index] = verdict(region)
+
+    def _verdict(self, filter_: Filter, example: Region) -> bool | Callable[[Region], int]:
+        """The same for a whole group: its regions pass, do not, or are changed."""
+        program, regions, type_ = self._program, self._regions, example.type
+        kind, types = filter_
+        if kind == "instance":
+            return self._instance(example, types)
+        if kind == "other":
+            return not any(program.is_subtype(type_, each) for each in types)
+        if kind == "alias":
+            if program.is_immutable(type_) or type_ in BOXES:
+                return False
+            is_above = type_ != OBJECT and program.is_subtype(types[0], type_)
+            return bool(program.is_subtype(type_, types[0]) or is_above) and self._instance(
+                example, types
+            )
+        if kind == "opened":
+            return type(example) is Unknown or (lambda each: 1 << regions.view(each, type_).index)
+        if kind == "class":
+            is_exact = type(example) is not Unknown and not program.is_stand_in(type_)
+            found = regions.name(Const(CLASS, type_)) if is_exact else regions.of_type(CLASS)
+            return lambda _: 1 << found.index
+        if kind in ("callback", "own"):
+            is_ours = kind == "callback" or program.is_application(type_)
+            is_known = type(example) is CreatedAt or type_ != OBJECT
+            return is_ours and is_known and type_ not in BOXES and program.calls_back(type_)
+        if type_ in BOXES or type(example) is Name or program.is_immutable(type_):
+            return False
+        if kind == "mutable":
+            return type(example) is CreatedAt or not program.is_subtype(type_, THROWABLE)
+        is_container = bool(regions.containers >> example.index & 1)
+        return is_container and (kind == "container" or program.keeps_objects(type_))
+
+    def _instance(self, example: Region, types: tuple[str, ...]) -> bool | Callable[[Region], int]:
+        program, regions = self._program, self._regions
+        verdicts = [program.is_subtype(example.type, each) for each in types]
+        if any(verdicts):
+            return True
+        if type(example) is not Unknown:
+            return None in verdicts
+        is_number = example.type in BOXES
+        possible = [each for each in types if is_number or program.may_overlap(example.type, each)]
+
+        def views(region: Region) -> int:
+            bits = 0
+            for each in possible:
+                bits |= 1 << regions.view(region, each).index
+            return bits
+
+        return views if possible else False

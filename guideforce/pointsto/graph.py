@@ -1,0 +1,96 @@
+"""The pointer flow graph: what each variable or field may point to, and where that flows."""
+
+from collections import deque
+from typing import final
+
+from guideforce.pointsto.callgraph import Instance
+from guideforce.pointsto.constraints import Constraint, Guess
+
+
+@final
+class PointerFlow:
+    """Solved twice over: without guesses, and then with them. Whatever the second round adds is
+    blamed on a guess, so that a path through it can say what it rests on."""
+
+    def __init__(self) -> None:
+        self.points_to: list[int] = []
+        self.owners: list[Instance | None] = []
+        """None for a node of the heap."""
+        self.successors: list[list[int] | None] = []
+        """Besides those that the owner's constraints give."""
+        self.watchers: dict[int, list[Constraint]] = {}
+        """The constraints on nodes of the heap."""
+        self.traced: list[int] = []
+        """`points_to` as it was before the first guess."""
+        self.guess: Guess | None = None
+        """What the work at hand rests on."""
+        self.blame: dict[int, Guess] = {}
+        self.guessed_edges: dict[tuple[int, int], Guess] = {}
+        self.worklist: deque[int] = deque()
+        self._news: list[int] = []
+
+    def new_nodes(self, count: int, owner: Instance | None = None) -> int:
+        first = len(self.points_to)
+        self.points_to += [0] * count
+        self._news += [0] * count
+        self.owners += [owner] * count
+        self.successors += [None] * count
+        return first
+
+    def add(self, node: int, bits: int) -> None:
+        old = self.points_to[node]
+        if old is bits or not bits:
+            return
+        if old:
+            joined = old | bits
+            if joined == old:
+                return
+            self.points_to[node] = joined
+            bits = joined ^ old
+        else:
+            self.points_to[node] = bits
+        if self.guess is not None and node not in self.blame:
+            self.blame[node] = self.guess
+        if news := self._news[node]:
+            self._news[node] = news | bits
+        else:
+            self._news[node] = bits
+            self.worklist.append(node)
+
+    def connect(self, source: int, target: int) -> None:
+        successors = self.successors[source]
+        if successors is None:
+            self.successors[source] = [target]
+        else:
+            successors.append(target)
+        self.add(target, self.points_to[source])
+
+    def connect_cell(self, source: int, target: int) -> None:
+        """An edge that taint follows too."""
+        if self.guess is not None:
+            self.guessed_edges[source, target] = self.guess
+        self.connect(source, target)
+
+    def watch(self, node: int, constraint: Constraint) -> None:
+        self.watchers.setdefault(node, []).append(constraint)
+        if bits := self.points_to[node]:  # Those that watch the heap can be told twice.
+            if not self._news[node]:
+                self.worklist.append(node)
+            self._news[node] = bits
+
+    def pass_on(self, node: int) -> int:
+        """Gives what is new at the node, once its successors have it."""
+        news = self._news[node]
+        self._news[node] = 0
+        if self.traced:
+            self.guess = self.blame.get(node, self.guess)
+        successors = self.successors[node]
+        if successors is not None:
+            for successor in successors:
+                self.add(successor, news)
+        return news
+
+    def blamed(self, node: int, region: int) -> Guess | None:
+        """The guess without which the node would not point to the region."""
+        is_traced = node < len(self.traced) and self.traced[node] >> region & 1
+        return None if is_traced else self.blame.get(node)

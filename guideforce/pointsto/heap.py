@@ -1,0 +1,288 @@
+"""The field typing F: a cell for each field of each site.
+
+An object has *escaped* once code that is not analysed may have it. Its fields that can change may
+then hold anything of their type, and all that it holds has escaped too. The application's fields
+in unknown objects are one cell each, which the escaped objects of the class share.
+"""
+
+from collections.abc import Callable
+from typing import final
+
+from guideforce.fj.syntax import CONTENT, ELEMENT, Method
+from guideforce.names import BOXES, OBJECT, STRING, THROWABLE, Const, Field, is_array
+from guideforce.pointsto.callgraph import Procedure
+from guideforce.pointsto.constraints import NOWHERE, Escape, Guess, Load, Reach, Store
+from guideforce.pointsto.filters import Filter, Filters
+from guideforce.pointsto.graph import PointerFlow
+from guideforce.pointsto.regions import CreatedAt, Region, Regions, Unknown
+
+STATIC, WRITTEN, SEEN = -1, -2, -3
+"""In place of a site: no object; what is written through unknown references; what is read so."""
+_ESCAPE = Escape(0)
+
+
+@final
+class Cell:
+    def __init__(self, site: int, field: Field, node: int) -> None:
+        self.site = site
+        self.field = field
+        self.node = node
+        """Has all that it holds, at any key."""
+        self.anywhere = NOWHERE
+        """Has what was stored at a key that is not known, if the field has keys."""
+        self.by_key: dict[Const, int] = {}
+        self.writers: dict[Procedure, None] = {}
+        self.unseen = 0
+        """What code that is not analysed may have stored in it."""
+        self.inflows: list[Cell] = []
+        """The cells whose objects may be the same."""
+        self.content: Cell | None = None
+        """Has the data that code which is not analysed may have moved into it."""
+        self.forgets_keys = False
+
+    def nodes(self, key: Const | None) -> list[int]:
+        """Those that a read sees."""
+        if key is None or self.anywhere == NOWHERE or self.forgets_keys:
+            return [self.node]
+        return [self.anywhere, self.by_key[key]] if key in self.by_key else [self.anywhere]
+
+
+@final
+class Heap:
+    def __init__(
+        self,
+        graph: PointerFlow,
+        filters: Filters,
+        regions: Regions,
+        start: Callable[[Method], object],
+        on_escape: Callable[[str], None],
+    ) -> None:
+        """`start` has a method analysed for what it stores; `on_escape` is told of classes."""
+        self.cells: dict[int, dict[Field, Cell]] = {}
+        self.cell_at: dict[int, Cell] = {}
+        self.escaped = 0
+        self.makers: dict[int, Procedure] = {}
+        self.data_edges: dict[int, list[int]] = {}
+        """From cell to cell, for taint alone."""
+        self.reach_nodes: dict[int, int] = {}
+        self._graph = graph
+        self._filters = filters
+        self._regions = regions
+        self._program = regions.program
+        self._start = start
+        self._on_escape = on_escape
+        self._stored: set[Field] = set()
+
+    def find(self, site: int, field: Field) -> Cell | None:
+        cells = self.cells.get(site)
+        return None if cells is None else cells.get(field)
+
+    def cell(self, site: int, field: Field) -> Cell:
+        cells = self.cells.get(site)
+        if cells is None:
+            cells = self.cells[site] = {}
+        cell = cells.get(field)
+        if cell is None:
+            cell = cells[field] = Cell(site, field, self._graph.new_nodes(1))
+            self.cell_at[cell.node] = cell
+            self._set_up(cell)
+        return cell
+
+    def read_sites(self, bits: int, field: Field) -> list[int]:
+        return self._sites(bits, field, SEEN)
+
+    def written_sites(self, bits: int, field: Field) -> list[int]:
+        """A string or a box cannot be changed; an exception can be given a cause."""
+        sites = self._sites(bits, field, WRITTEN)
+        if field.owner or not bits & self._regions.valueless:
+            return sites
+        is_subtype, regions = self._program.is_subtype, self._regions
+        return [
+            site
+            for site in sites
+            if not regions.valueless >> site & 1 or is_subtype(regions.all[site].type, THROWABLE)
+        ]
+
+    def load(self, load: Load, bits: int, key: Const | None, target: int) -> None:
+        for site in [STATIC] if load.base == NOWHERE else self.read_sites(bits, load.field):
+            cell = self.cell(site, load.field)
+            if load.is_keyed and key is not None:
+                self._graph.connect_cell(self._keyed(cell, None), target)
+                self._graph.connect_cell(self._keyed(cell, key), target)
+            else:
+                self._graph.connect_cell(cell.node, target)
+
+    def store(self, store: Store, bits: int, key: Const | None, value: int, procedure: Procedure) -> None:
+        if value != NOWHERE:
+            self._stored.add(store.field)
+        for site in [STATIC] if store.base == NOWHERE else self.written_sites(bits, store.field):
+            cell = self.cell(site, store.field)
+            cell.writers[procedure] = None
+            if value != NOWHERE:
+                self._graph.connect(value, self.written_node(cell, store, key))
+
+    def written_node(self, cell: Cell, store: Store, key: Const | None) -> int:
+        return self._keyed(cell, key) if store.is_keyed else cell.node
+
+    def reach(self, bits: int, target: int) -> None:
+        """The target may be whatever is in the library's fields of the objects, at any depth."""
+        for region in self._regions.each(bits & self._regions.containers):
+            node = self.reach_nodes.get(region.site)
+            if node is None:
+                node = self.reach_nodes[region.site] = self._graph.new_nodes(1)
+                self._graph.watch(node, Reach(node, 0))
+                for cell in list(self.cells.get(region.site, {}).values()):
+                    if not cell.field.owner:
+                        self._graph.connect(cell.node, node)
+            if node != target:
+                self._graph.connect(node, target)
+
+    def escape(self, bits: int) -> None:
+        bits &= self._regions.created
+        bits ^= bits & self.escaped
+        self.escaped |= bits
+        for region in self._regions.each(bits):
+            self._on_escape(region.type)
+            if not self._program.is_immutable(region.type):
+                for cell in list(self.cells.get(region.index, {}).values()):
+                    self._open(cell, region)
+
+    def seed_unwritten(self) -> bool:
+        """A field that no analysed code fills, but other code may, holds an unknown object. Else
+        the calls on it would vanish. Whether any such field was found."""
+        found = False
+        for cell in list(self.cell_at.values()):
+            field = cell.field
+            is_bare = field.owner and field not in self._stored and not cell.unseen
+            if is_bare and cell.site != SEEN and self._program.may_be_set_unseen(field):
+                self._graph.guess = Guess(f"code that no entry reaches may set {field.name}")
+                self._fill(cell, self._regions.supplied(field, field.type, is_foreign=False))
+                found = True
+        return found
+
+    def _sites(self, bits: int, field: Field, outside: int) -> list[int]:
+        regions = self._regions
+        if not field.owner:
+            return list(dict.fromkeys([region.site for region in regions.each(bits)]))
+        created = self._filters.apply(Filter("instance", (field.owner,)), bits & regions.created)
+        sites = [region.site for region in regions.each(created)]
+        return [*sites, outside] if bits & regions.unknown else sites
+
+    def _keyed(self, cell: Cell, key: Const | None) -> int:
+        if cell.anywhere == NOWHERE:
+            cell.anywhere = self._part_of(cell)
+            self._graph.add(cell.anywhere, cell.unseen)
+            if cell.content is not None:
+                self._take_content(cell, cell.content, cell.anywhere)
+            if cell.forgets_keys:
+                self._graph.connect_cell(cell.node, cell.anywhere)
+        if key is None:
+            return cell.anywhere
+        if key not in cell.by_key:
+            cell.by_key[key] = self._part_of(cell)
+        return cell.by_key[key]
+
+    def _part_of(self, cell: Cell) -> int:
+        node = self._graph.new_nodes(1)
+        self.cell_at[node] = cell
+        self._graph.connect(node, cell.node)
+        return node
+
+    def _set_up(self, cell: Cell) -> None:
+        """A cell is there whatever has led to it, so its own edges are no guess."""
+        graph, program, field = self._graph, self._program, cell.field
+        guess, graph.guess = graph.guess, None
+        if cell.site == STATIC:
+            for constant in program.initial_values(field):
+                if constant.type != "null" and constant.type not in BOXES:
+                    self._fill(cell, self._initial(field, constant))
+            if program.has_unknown_callers:
+                graph.watch(cell.node, _ESCAPE)
+        elif cell.site == WRITTEN:
+            graph.watch(cell.node, _ESCAPE)
+            if not (field.final and program.is_set_by_constructors(field)):
+                self._fill(cell, self._unknown_in(field))
+        elif cell.site == SEEN:
+            self._share(self.cell(WRITTEN, field), cell)
+        else:
+            self._set_up_in(cell, self._regions.all[cell.site], guess)
+        graph.guess = guess
+        if cell.site == SEEN and (field.final or field.type not in BOXES):
+            for constructor in program.constructors(field):
+                self._start(constructor)
+
+    def _set_up_in(self, cell: Cell, region: Region, guess: Guess | None) -> None:
+        if not cell.field.owner and (node := self.reach_nodes.get(cell.site)) is not None:
+            self._graph.connect(cell.node, node)
+        if cell.field == ELEMENT and region.type[:-2] in BOXES:
+            self._graph.add(cell.node, 1 << self._regions.number.index)
+        has_escaped = self.escaped >> cell.site & 1 and not self._program.is_immutable(region.type)
+        if has_escaped:
+            self._graph.guess = guess
+        if has_escaped or type(region) is not CreatedAt:
+            self._open(cell, region)
+
+    def _open(self, cell: Cell, region: Region) -> None:
+        """Code that is not analysed can get at the cell."""
+        field, program, regions = cell.field, self._program, self._regions
+        is_value, is_created = regions.valueless >> region.index & 1, type(region) is CreatedAt
+        self._graph.watch(cell.node, _ESCAPE)
+        if field.owner:
+            self._share(cell, self.cell(SEEN, field))
+        if field == CONTENT or (is_created and program.is_kept_up(field)):
+            return
+        if field.owner:
+            self._share(self.cell(WRITTEN, field), cell)
+        else:
+            type_ = region.type[:-2] if field == ELEMENT and is_array(region.type) else field.type
+            self._fill(cell, regions.number if type_ in BOXES else regions.part(region, type_))
+            if is_created:
+                self._shuffle(cell, region)
+        if not is_value and (field.owner or field.type not in BOXES):
+            cell.content = self.cell(cell.site, CONTENT)
+            self._take_content(cell, cell.content, cell.node)
+            if cell.anywhere != NOWHERE:
+                self._take_content(cell, cell.content, cell.anywhere)
+
+    def _shuffle(self, cell: Cell, region: Region) -> None:
+        """Unknown code may move things to other keys, and may hand an application's collection
+        back as an unknown one."""
+        cell.forgets_keys = True
+        if cell.anywhere != NOWHERE:
+            self._graph.connect_cell(cell.node, cell.anywhere)
+        if self._regions.containers >> region.index & 1:
+            for name in filter(self._program.is_application, self._program.supertypes(region.type)):
+                twin = self.cell(self._regions.of_type(name).index, cell.field)
+                self._share(cell, twin)
+                self._share(twin, cell)
+
+    def _take_content(self, cell: Cell, content: Cell, node: int) -> None:
+        if cell.field.type == OBJECT and not cell.field.owner:
+            self._graph.connect_cell(content.node, node)
+        elif not self._program.is_parsed(cell.field.type):
+            self.data_edges.setdefault(content.node, []).append(node)
+
+    def _share(self, source: Cell, target: Cell) -> None:
+        target.inflows.append(source)
+        is_keyed = target.anywhere != NOWHERE
+        self._graph.connect_cell(source.node, target.anywhere if is_keyed else target.node)
+        target.forgets_keys = True
+
+    def _fill(self, cell: Cell, region: Region) -> None:
+        cell.unseen |= 1 << region.index
+        self._graph.add(cell.node if cell.anywhere == NOWHERE else cell.anywhere, cell.unseen)
+
+    def _unknown_in(self, field: Field) -> Region:
+        """An unknown object's part may be anything that its maker can make."""
+        is_foreign = self._program.has_unknown_callers
+        if field.type in BOXES:
+            return self._regions.number
+        return self._regions.fresh(field.type, is_foreign=is_foreign)
+
+    def _initial(self, field: Field, constant: Const) -> Region:
+        if constant.type == STRING and self._program.names_code(str(constant.value)):
+            return self._regions.name(constant)
+        is_foreign = self._program.has_unknown_callers and self._program.is_application(field.owner)
+        region = self._regions.supplied(field, constant.type, is_foreign=is_foreign)
+        assert type(region) is Unknown
+        return region

@@ -1,0 +1,282 @@
+"""Regions: the abstract objects. A set of them is the bits of an `int`.
+
+The paper has `CreatedAt` and one `Unknown`. Here each place that gets an object from code which is
+not analysed has an `Unknown` of its own, so two such objects share nothing unless one was seen to
+flow to the other.
+"""
+
+from collections.abc import Callable, Hashable, Iterator
+from typing import TypeAlias, final
+
+from guideforce.fj.program import Program
+from guideforce.names import (
+    BOXES,
+    MODEL_PACKAGE,
+    THROWABLE,
+    Const,
+    Field,
+    MethodRef,
+    is_array,
+)
+
+Context: TypeAlias = tuple[tuple[str, int], ...]
+"""Calls, each as a class and a line."""
+Anchors: TypeAlias = frozenset[Field] | None
+"""An object surely outlives the run while none of these fields is overwritten; None if unsure."""
+FOR_GOOD: frozenset[Field] = frozenset()
+
+
+class Region:
+    def __init__(self, index: int, type_: str) -> None:
+        self.index = index
+        self.type = type_
+        self.site = index
+        """The region whose fields it has: itself, unless it is a view of another."""
+        self.anchors: Anchors = None
+        self.group = Group(self)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.type} {self.index})"
+
+
+@final
+class CreatedAt(Region):
+    def __init__(self, index: int, type_: str, method: MethodRef, label: int, line: int) -> None:
+        super().__init__(index, type_)
+        self.method = method
+        self.label = label
+        self.line = line
+        self.once = False
+        """The region has one object at most."""
+        self.context: Context = ()
+        """Sets some objects of the site apart from others. Without one, it has them all."""
+
+
+@final
+class Unknown(Region):
+    """Objects of the type, or of a subtype, that code which is not analysed has provided."""
+
+    def __init__(self, index: int, type_: str, *, is_foreign: bool, is_raised: bool) -> None:
+        super().__init__(index, type_)
+        self.is_foreign = is_foreign
+        """That code may make the application's own objects, as reflection does."""
+        self.is_raised = is_raised
+        """An unchecked exception that nothing declares."""
+
+
+@final
+class Name(Region):
+    """A constant that reflection may act on: a class, a member, or the name of one."""
+
+    def __init__(self, index: int, constant: Const) -> None:
+        super().__init__(index, constant.type)
+        self.constant = constant
+
+
+@final
+class Group:
+    """The regions for which every call selects the same methods."""
+
+    def __init__(self, example: Region) -> None:
+        self.example = example
+        self.members = 0
+
+
+class Regions:
+    """Makes and numbers regions."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.all: list[Region] = []
+        self.created = 0
+        self.unknown = 0
+        self.names = 0
+        self.views = 0
+        self.held_by_fields = 0
+        """Those that have fields among their anchors."""
+        self.containers = 0
+        """Those that have a library's fields, in which other objects can be kept."""
+        self.valueless = 0
+        """Those that stand for every value of a type, and so have no state of their own."""
+        self._groups: dict[Hashable, Group] = {}
+        self._known: dict[Hashable, Region] = {}
+        self.number = self.of_type("int")
+        """Stands for a number where a model has it in place of an object."""
+
+    def each(self, bits: int) -> list[Region]:
+        found = []
+        while bits:
+            index = bits.bit_length() - 1
+            found.append(self.all[index])
+            bits ^= 1 << index
+        found.reverse()
+        return found
+
+    def by_group(self, bits: int) -> Iterator[tuple[Group, int]]:
+        while bits:
+            group = self.all[bits.bit_length() - 1].group
+            part = bits & group.members
+            bits ^= part
+            yield group, part
+
+    def has_identity(self, type_: str) -> bool:
+        """Whether unknown objects of the type are told apart. The application's fields in them are
+        found by name, and a model's is the only one of its class."""
+        is_ours = self.program.is_application(type_) or type_.startswith(MODEL_PACKAGE)
+        return not (is_ours or self.is_value(type_))
+
+    def sites(self, bits: int) -> int:
+        """The regions that these are, or are views of."""
+        found = bits ^ (bits & self.views)
+        for region in self.each(bits & self.views):
+            found |= 1 << region.site
+        return found
+
+    def create(self, type_: str, method: MethodRef, label: int, line: int) -> CreatedAt:
+        region = CreatedAt(len(self.all), type_, method, label, line)
+        self._add(region)
+        return region
+
+    def fresh(self, type_: str, *, is_foreign: bool = False) -> Region:
+        """What one place gets from code that is not analysed."""
+        if not self.has_identity(type_):
+            return self.of_type(type_)
+        return self._unknown(type_, is_foreign, False, None, None)
+
+    def of_type(self, type_: str, *, is_raised: bool = False) -> Region:
+        key = type_, is_raised
+        if key not in self._known:
+            anchors = FOR_GOOD if type_.startswith(MODEL_PACKAGE) else None
+            self._known[key] = self._unknown(type_, False, is_raised, None, anchors)
+        return self._known[key]
+
+    def supplied(self, name: Hashable, type_: str, *, is_foreign: bool) -> Region:
+        """An object of an entry's caller. Those of one name and type may be the same."""
+        key = "supplied", name, type_
+        if key not in self._known:
+            if self.is_value(type_):
+                return self.of_type(type_)
+            site = None if self.has_identity(type_) else self.of_type(type_)
+            self._known[key] = self._unknown(type_, is_foreign, False, site, FOR_GOOD)
+        return self._known[key]
+
+    def name(self, constant: Const) -> Region:
+        if constant not in self._known:
+            self._known[constant] = region = Name(len(self.all), constant)
+            self._add(region)
+        return self._known[constant]
+
+    def view(self, region: Region, type_: str) -> Region:
+        """The same objects, known to be of another type and no longer known to be created."""
+        is_raised = type(region) is Unknown and region.is_raised
+        is_ours = self.program.is_application
+        if self.is_value(type_) or self.valueless >> region.index & 1:
+            return self.of_type(type_, is_raised=is_raised)
+        site = self.all[region.site]
+        if is_ours(type_) and not is_ours(site.type):
+            site = self.of_type(type_)
+        is_foreign = type(region) is Unknown and region.is_foreign and not is_ours(type_)
+        if type(site) is Unknown and (site.type, site.anchors, site.is_foreign) == (
+            type_,
+            region.anchors,
+            is_foreign,
+        ):
+            return site
+        key = "view", site.index, type_, region.anchors, is_foreign
+        if key not in self._known:
+            self._known[key] = self._unknown(type_, is_foreign, False, site, region.anchors)
+        return self._known[key]
+
+    def part(self, whole: Region, type_: str) -> Region:
+        """What code that is not analysed may have left in a library's field of an object."""
+        whole = self.all[whole.site]
+        root = self._known.get(("whole", whole.index), whole)
+        key = "part", root.index, type_
+        if key not in self._known:
+            part = self.fresh(type_, is_foreign=type(root) is Unknown and root.is_foreign)
+            if self.has_identity(type_):
+                self._known["whole", part.index] = root
+            self._known[key] = part
+        return self._known[key]
+
+    def variant(self, region: CreatedAt, context: Context, *, once: bool) -> CreatedAt:
+        """Some of the objects of a site."""
+        return self._created_variant(region, context, once, region.anchors)
+
+    def anchored(self, region: Region, anchors: Anchors) -> Region:
+        if region.anchors == anchors or self.valueless >> region.index & 1:
+            return region
+        if type(region) is CreatedAt:
+            return self._created_variant(region, region.context, region.once, anchors)
+        assert type(region) is Unknown
+        key = "view", region.site, region.type, anchors, region.is_foreign
+        if key not in self._known:
+            site = self.all[region.site]
+            self._known[key] = self._unknown(region.type, region.is_foreign, False, site, anchors)
+        return self._known[key]
+
+    def loosened(self, bits: int, is_written: Callable[[Field], bool] | None) -> int:
+        """The same objects, without the anchors that a write, or else any write, may undo."""
+        for region in self.each(bits & self.held_by_fields):
+            if is_written is None or any(map(is_written, region.anchors or ())):
+                bits = bits ^ 1 << region.index | 1 << self.anchored(region, None).index
+        return bits
+
+    def _created_variant(
+        self, region: CreatedAt, context: Context, once: bool, anchors: Anchors
+    ) -> CreatedAt:
+        found = self.all[region.site]
+        assert type(found) is CreatedAt
+        if (found.context, found.once, found.anchors) == (context, once, anchors):
+            return found
+        key = "variant", region.site, context, once, anchors
+        if key not in self._known:
+            made = self.create(region.type, region.method, region.label, region.line)
+            made.site, made.context, made.once, made.anchors = region.site, context, once, anchors
+            self._known[key] = made
+            self.views |= 1 << made.index
+            self.held_by_fields |= bool(anchors) << made.index
+        found = self._known[key]
+        assert type(found) is CreatedAt
+        return found
+
+    def _unknown(
+        self, type_: str, is_foreign: bool, is_raised: bool, site: Region | None, anchors: Anchors
+    ) -> Region:
+        region = Unknown(len(self.all), type_, is_foreign=is_foreign, is_raised=is_raised)
+        region.anchors = anchors
+        self.held_by_fields |= bool(anchors) << region.index
+        if site is not None:
+            region.site = site.index
+            self.views |= 1 << region.index
+        self._add(region)
+        return region
+
+    def _add(self, region: Region) -> None:
+        self.all.append(region)
+        bit, is_foreign = 1 << region.index, False
+        if type(region) is Unknown:
+            self.unknown |= bit
+            is_foreign = region.is_foreign
+        elif type(region) is Name:
+            self.names |= bit
+        else:
+            self.created |= bit
+        if type(region) is not CreatedAt and self.is_value(region.type):
+            self.valueless |= bit
+        elif type(region) is Name:
+            self.valueless |= bit
+        elif self._may_keep_objects(region.type):
+            self.containers |= bit
+        key = region.type, type(region) is Unknown, is_foreign
+        region.group = self._groups.setdefault(key, region.group)
+        region.group.members |= bit
+
+    def _may_keep_objects(self, type_: str) -> bool:
+        return type_[:-2] not in BOXES if is_array(type_) else not self.program.is_plain(type_)
+
+    def is_value(self, type_: str) -> bool:
+        program = self.program
+        if type_ in BOXES or program.is_immutable(type_):
+            return True
+        return not program.is_application(type_) and bool(program.is_subtype(type_, THROWABLE))

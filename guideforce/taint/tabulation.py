@@ -1,0 +1,242 @@
+"""Follows the sources' data forwards, by the tabulation of Reps, Horwitz and Sagiv.
+
+A fact that enters a procedure through a parameter goes back only to the calls that passed it. One that
+comes from a source, or through an object that other procedures can see, goes back to all. Facts without
+a guess are followed first, so that a guess is made only where nothing else leads.
+"""
+
+from collections import deque
+from typing import final
+
+from guideforce.fj.syntax import CONTENT
+from guideforce.pointsto.analysis import PointsTo
+from guideforce.pointsto.callgraph import CallEdge, Procedure, Instance
+from guideforce.pointsto.constraints import (
+    NOWHERE,
+    Copy,
+    Derive,
+    Guards,
+    Guess,
+    Invoke,
+    Load,
+    Store,
+)
+from guideforce.pointsto.escape import confined
+from guideforce.pointsto.heap import STATIC, Cell
+from guideforce.taint.facts import Fact, Link, Reached, Summary
+from guideforce.taint.holding import FIRST_SET, FIRST_SITE, Holding
+
+
+@final
+class TaintFlow:
+    def __init__(self, analysis: PointsTo) -> None:
+        self.analysis = analysis
+        self.holding = Holding(analysis)
+        self.at: dict[int, list[Reached]] = {}
+        self._graph = analysis.graph
+        self._heap = analysis.heap
+        self._known: dict[tuple[Summary | None, int], list[Reached]] = {}
+        self._summaries: dict[tuple[int, Fact], Summary] = {}
+        self._queues: list[deque[Reached]] = [deque() for _ in range(4)]
+        self._confined: dict[int, Procedure] = {}
+        self._auxiliary = set(analysis.heap.reach_nodes.values())
+
+    def solve(self) -> None:
+        for procedure in self.analysis.procedures:
+            for instance in procedure.instances:
+                for source in instance.constraints.sources:
+                    if self.is_reached(instance, source.guards):
+                        link = Link(None, instance, source, instance.guess)
+                        self._offer(None, instance.first + source.target, Fact(source.kinds), link)
+        if not self.at:
+            return
+        self._confined = confined(self.analysis)
+        self.holding.index()
+        while queue := next((each for each in self._queues if each), None):
+            self._follow(queue.popleft())
+
+    def is_reached(self, instance: Instance, guards: Guards) -> bool:
+        points_to = self._graph.points_to
+        return all(each != NOWHERE and points_to[instance.first + each] for each in guards)
+
+    def _offer(self, summary: Summary | None, node: int, fact: Fact, link: Link) -> None:
+        if link.guess is not None and not fact.is_guessed:
+            fact = Fact(fact.live, fact.sanitised, True)
+        known = self._known.get((summary, node))
+        if known is None:
+            known = self._known[summary, node] = []
+        for reached in known:
+            if reached.fact == fact:
+                reached.links.append(link)
+                return
+        for reached in known:
+            if reached.fact.covers(fact):
+                return
+        reached = Reached(summary, node, fact)
+        reached.links.append(link)
+        known.append(reached)
+        self.at.setdefault(node, []).append(reached)
+        self._queues[2 * fact.is_guessed + bool(fact.sanitised)].append(reached)
+
+    def _step(self, reached: Reached, node: int, procedure: Procedure | None, link: Link) -> None:
+        """To a node of the procedure; or, without one, to a node that every procedure can see."""
+        summary = reached.summary
+        is_inside = summary is not None and summary.procedure is procedure
+        self._offer(summary if is_inside else None, node, reached.fact, link)
+
+    def _follow(self, reached: Reached) -> None:
+        node, holding = reached.node, self.holding
+        if node >= FIRST_SET:
+            self._from_set(reached)
+        elif node >= FIRST_SITE:
+            for each in holding.sets_with.get(node - FIRST_SITE, ()):
+                self._offer(reached.summary, each, reached.fact, Link(reached, None, None, None))
+        elif (instance := self._graph.owners[node]) is None:
+            self._from_cell(reached, self._heap.cell_at[node])
+        else:
+            self._from_variable(reached, instance)
+
+    def _from_variable(self, reached: Reached, instance: Instance) -> None:
+        constraints, first, procedure = instance.constraints, instance.first, instance.procedure
+        variable, points_to = reached.node - first, self._graph.points_to
+        for use in constraints.taint_uses[variable]:
+            if type(use) is Copy:
+                is_stopped = use.filter is not None and not points_to[first + use.target]
+                if not (is_stopped and points_to[reached.node]):
+                    self._assign(reached, first + use.target, Link(reached, instance, use, use.guess))
+            elif type(use) is Derive:
+                self._derive(reached, instance, use, None)
+            elif type(use) is Invoke:
+                for edge in instance.calls.get(id(use.term), ()):
+                    for index, arg in enumerate(use.args if edge.call is use else ()):
+                        if arg == variable:
+                            self._enter(reached, edge, edge.callee.first + index)
+            elif type(use) is Store:
+                self._store(reached, instance, use)
+            elif type(use) is Load:
+                self._step(reached, first + use.target, procedure, Link(reached, instance, use, None))
+        if variable in (constraints.result, constraints.thrown):
+            self._leave(reached, instance)
+
+    def _assign(self, reached: Reached, node: int, link: Link) -> None:
+        if self._can_carry(node):
+            self._offer(reached.summary, node, reached.fact, link)
+
+    def _can_carry(self, node: int) -> bool:
+        """A created object's taint is in its fields."""
+        bits = self._graph.points_to[node]
+        return not bits or bits & self.analysis.regions.created != bits
+
+    def _derive(
+        self, reached: Reached, instance: Instance, derive: Derive, guess: Guess | None
+    ) -> None:
+        summary, fact = reached.summary, reached.fact
+        if derive.sanitises or derive.decodes:
+            fact = fact.after(derive.sanitises, derive.decodes)
+        if summary is not None and summary.procedure is not instance.procedure:
+            summary = None
+        link = Link(reached, instance, derive, derive.guess or guess)
+        self._offer(summary, instance.first + derive.target, fact, link)
+
+    def _enter(self, reached: Reached, edge: CallEdge, node: int) -> None:
+        link = Link(reached, edge.caller, edge, edge.guess, enters=True)
+        if edge.callee.procedure.head is not edge.callee:
+            self._assign(reached, node, link)
+            return
+        if not self._can_carry(node):
+            return
+        fact = reached.fact
+        if edge.guess is not None:
+            fact = Fact(fact.live, fact.sanitised, True)
+        summary = self._summaries.get((node, fact))
+        if summary is None:
+            summary = self._summaries[node, fact] = Summary(edge.callee.procedure)
+        summary.callers.append((reached, edge))
+        self._offer(summary, node, fact, link)
+        for exit_ in summary.exits:
+            self._return(exit_, edge, reached)
+
+    def _leave(self, reached: Reached, instance: Instance) -> None:
+        summary = reached.summary
+        if summary is None or instance.procedure.head is not instance:
+            for edge in instance.callers:
+                self._return(reached, edge, None)
+        else:
+            summary.exits.append(reached)
+            for caller, edge in summary.callers:
+                self._return(reached, edge, caller)
+
+    def _return(self, exit_: Reached, edge: CallEdge, caller: Reached | None) -> None:
+        callee, call = edge.callee, edge.call
+        is_result = exit_.node == callee.first + callee.constraints.result
+        variable = call.target if is_result else call.thrown
+        if variable == NOWHERE:
+            return
+        node = edge.caller.first + variable
+        if caller is None:
+            self._offer(exit_.summary, node, exit_.fact, Link(exit_, callee, edge, edge.guess))
+        else:
+            link = Link(caller, edge.caller, edge, edge.guess, exit_)
+            self._offer(caller.summary, node, exit_.fact, link)
+
+    def _store(self, reached: Reached, instance: Instance, store: Store) -> None:
+        graph, heap, base = self._graph, self._heap, instance.first + store.base
+        key = self.analysis.key(instance, store.key)
+        if store.base == NOWHERE:
+            parts = [([STATIC], instance.guess)]
+        else:
+            bits = graph.points_to[base]
+            traced = graph.traced[base] if base < len(graph.traced) else 0
+            parts = [
+                (heap.written_sites(traced, store.field), None),
+                (heap.written_sites(bits ^ traced, store.field), graph.blame.get(base)),
+            ]
+        for sites, guess in parts:
+            for site in sites:
+                node = heap.written_node(heap.cell(site, store.field), store, key)
+                link = Link(reached, instance, store, guess)
+                self._step(reached, node, self._confined.get(site), link)
+
+    def _from_cell(self, reached: Reached, cell: Cell) -> None:
+        graph, heap, node = self._graph, self._heap, reached.node
+        for target in (*(graph.successors[node] or ()), *heap.data_edges.get(node, ())):
+            if target not in self._auxiliary:
+                instance = graph.owners[target]
+                procedure = instance.procedure if instance else self._procedure_of(heap.cell_at[target])
+                link = Link(reached, instance, None, graph.guessed_edges.get((node, target)))
+                self._step(reached, target, procedure, link)
+        if node == cell.node:
+            self._hold(reached, cell, None)
+            for behind in self._wrapped(cell) if cell.field == CONTENT else ():
+                link = Link(reached, None, None, None)
+                self._step(reached, behind.node, self._procedure_of(behind), link)
+
+    def _wrapped(self, content: Cell) -> list[Cell]:
+        """What unknown code puts into a library's view or wrapper may end up behind it."""
+        heap, regions, bits = self._heap, self.analysis.regions, 0
+        for cell in heap.cells[content.site].values():
+            if not cell.field.owner and cell.anywhere == NOWHERE and cell is not content:
+                bits |= self._graph.points_to[cell.node]
+        behind = regions.each(bits & regions.created & regions.containers)
+        return [cell for each in behind if (cell := heap.find(each.site, CONTENT))]
+
+    def _hold(self, reached: Reached, cell: Cell, guess: Guess | None) -> None:
+        field = cell.field
+        if guess is None and self.analysis.program.is_application(field.owner):
+            guess = Guess(f"a library may read the field {field.name} of a {field.owner}")
+        for site in self.holding.holders(cell):
+            link = Link(reached, None, None, guess)
+            self._step(reached, FIRST_SITE + site, self._confined.get(site), link)
+
+    def _from_set(self, reached: Reached) -> None:
+        for instance, derive, cell, guess in self.holding.viewers[
+            reached.node - FIRST_SET
+        ]:
+            if cell is not None:
+                self._hold(reached, cell, guess)
+            else:
+                assert instance is not None and derive is not None
+                self._derive(reached, instance, derive, guess)
+
+    def _procedure_of(self, cell: Cell) -> Procedure | None:
+        return self._confined.get(cell.site)
