@@ -1,5 +1,7 @@
 """Which calls a method pattern stands for."""
 
+from functools import cached_property
+
 from guideforce.guideline.patterns import Pattern
 from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link.classes import Classes
@@ -86,8 +88,9 @@ class Matcher:
         if hierarchy.is_subtype(owner, ref.owner):
             return True
         if owner in self._classes.application or ref.owner in self._classes.application:
-            shared = (info.name for info in self._classes.below(ref.owner))
-            if any(hierarchy.is_subtype(name, owner) is not False for name in shared):
+            below = {hierarchy.is_subtype(i.name, owner) for i in self._classes.below(ref.owner)}
+            lacks_it = hierarchy.is_complete(owner) and not hierarchy.methods_named(owner, ref.name)
+            if True in below or (None in below and not lacks_it):
                 return True
         elif not hierarchy.is_complete(owner) or (
             not hierarchy.is_complete(ref.owner) and hierarchy.methods_named(owner, ref.name)
@@ -101,13 +104,31 @@ class Matcher:
             return named.is_interface or owner in self._classes.application
         if owner in self._classes.application:
             return True
-        # Any two library interfaces could be joined; they count only if they are seen to be.
-        both = {owner, ref.owner}
-        known = (*self._classes.mentioned, *self._classes.application)
-        are_interfaces = all((info := hierarchy.get(name)) and info.is_interface for name in both)
-        return not are_interfaces or any(
-            both <= hierarchy.supertypes(name).keys() for name in known
+        return self._are_joined(owner, ref.owner)
+
+    def _are_joined(self, one: str, other: str) -> bool:
+        """Some class could join any two library types; it counts if the program has or uses it."""
+        above = map(self._hierarchy.supertypes, self._used)
+        return any(one in types and other in types for types in above)
+
+    @cached_property
+    def _used(self) -> set[str]:
+        """The classes that the program has or calls, or gets in its fields and from its calls."""
+        classes = self._classes
+        members = (
+            method
+            for name, owners in classes.called.items()
+            for owner in owners
+            for method in self._hierarchy.methods_named(owner, name)
         )
+        own = classes.application.values()
+        return {
+            *classes.mentioned,
+            *classes.application,
+            *(method.ref.returns for method in members),
+            *(field.type for info in own for field in info.fields),
+            *(type_ for info in own for method in info.methods for type_ in method.ref.params),
+        }
 
     def _may_be_one(self, one: MethodRef, other: MethodRef) -> bool:
         """Whether one method of a class can implement both."""
