@@ -110,6 +110,12 @@ def _parse(text: str) -> int:
     return int(text)
 
 
+def _formats_character(pattern: str) -> bool:
+    """Whether a format has a `%c`, which writes a number as the character of that code."""
+    conversions = re.findall(r"%[-#+ ,(<$.0-9]*(.)", pattern, re.DOTALL)
+    return "c" in conversions or "C" in conversions
+
+
 TEXT: dict[str, Callable[..., int | str]] = {
     "length": len,
     "isEmpty": lambda text: not text,
@@ -127,13 +133,17 @@ TEXT: dict[str, Callable[..., int | str]] = {
     "lastIndexOf": lambda text, part: text.rfind(_needle(part)),
     "replace": lambda text, old, new: text.replace(_needle(old), _needle(new)),
     "parseInt": _parse,
+    "formatsCharacter": _formats_character,
 }
-"""Methods of String, with the string first."""
+"""Methods of String, and tests of one, with the string first."""
 
-UNTAINTED = frozenset({"length", "indexOf", "lastIndexOf", "cmp"})
+RENDERING = frozenset({"concat", "show"})
+"""Both join the text of their operands. `show` is for numbers and the like, whose text is inert."""
+
+UNTAINTED = frozenset({"length", "indexOf", "lastIndexOf", "cmp", "show"})
 """Operations whose result, like any boolean, carries no taint."""
 
-NAMES = frozenset({*HEAP_OPERATIONS, *ARITHMETIC, *TEXT, "convert", "concat", "equals"})
+NAMES = frozenset({*HEAP_OPERATIONS, *ARITHMETIC, *TEXT, *RENDERING, "convert", "equals"})
 
 
 def wrap(value: int, type_: str) -> int:
@@ -156,8 +166,7 @@ def fold(name: str, type_: str, args: Sequence[Const]) -> Const:
     if name == "equals":
         return Const("int", int(args[0] == args[1]))
     try:
-        values = [_plain(arg) for arg in args] if name != "concat" else []
-        result = TEXT[name](*values) if name != "concat" else "".join(map(_show, args))
+        result = "".join(map(_show, args)) if name in RENDERING else TEXT[name](*map(_plain, args))
     except (TypeError, ValueError, AttributeError) as error:
         raise Unfoldable from error
     if not isinstance(result, str):

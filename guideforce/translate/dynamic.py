@@ -25,6 +25,7 @@ from guideforce.translate.lambdas import Lambda, is_lambda
 _VALUE_OF = MethodRef(STRING, "valueOf", (OBJECT,), STRING)
 _HASH_CODE = MethodRef("java.util.Objects", "hashCode", (OBJECT,), "int")
 _EQUALS = MethodRef("java.util.Objects", "equals", (OBJECT, OBJECT), "boolean")
+_NUMBERS = frozenset(box for name, box in BOXES.items() if name not in ("boolean", "char"))
 SWITCHES = "java.lang.runtime.SwitchBootstraps#"
 
 
@@ -52,8 +53,11 @@ def dynamic(block: Block, owner: ClassInfo, index: int, args: tuple[Operand, ...
 def _text(block: Block, value: Operand, type_: str) -> Operand:
     """An operand for `concat`. Boxing a primitive is what says how it is written."""
     if type_ in BOXES:
-        return block.primitive("convert", BOXES[type_], value)
-    return value if type_ == STRING else block.let(fj.Call("static", _VALUE_OF, (value,)))
+        value, type_ = block.primitive("convert", BOXES[type_], value), BOXES[type_]
+    if type_ in _NUMBERS:
+        return block.primitive("show", STRING, value)
+    is_plain = type_ == STRING or type_ in BOXES.values()
+    return value if is_plain else block.let(fj.Call("static", _VALUE_OF, (value,)))
 
 
 def _concatenation(block: Block, site: DynamicSite, args: tuple[Operand, ...]) -> Operand:
@@ -86,10 +90,11 @@ def _record_method(block: Block, site: DynamicSite, args: tuple[Operand, ...]) -
     parts = []
     for field in fields:
         value = block.let(fj.Get(args[0], field))
-        method = _VALUE_OF if site.shape.name == "toString" else _HASH_CODE
-        parts.append(
-            value if field.type in BOXES else block.let(fj.Call("static", method, (value,)))
-        )
+        if site.shape.name == "toString":
+            value = _text(block, value, field.type)
+        elif field.type not in BOXES:
+            value = block.let(fj.Call("static", _HASH_CODE, (value,)))
+        parts.append(value)
     return block.primitive("some", site.shape.returns, *parts)
 
 

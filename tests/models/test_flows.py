@@ -7,7 +7,7 @@ import pytest
 
 from tests.models.harness import CASES, Harness, cases_in
 
-SOURCES = [CASES / f"{name}.java" for name in ("Flows", "Streams", "Texts", "Servlets")]
+SOURCES = [CASES / f"{name}.java" for name in ("Flows", "Streams", "Texts", "Numbers", "Servlets")]
 SOURCE_OF = {case: source for source in SOURCES for case in cases_in(source).values()}
 TRACES = CASES / "Traces.java"
 CLAIMS = {"tainted": "leaks", "calls": "leaks", "clean": "clean", "skips": "clean"}
