@@ -83,6 +83,7 @@ class Line:
     exact: bool
     """The method calls nothing on `this` but what the model says."""
     readonly: bool
+    is_bundled: bool
 
 
 @dataclass(frozen=True)
@@ -118,7 +119,7 @@ def load_catalogue(user_files: Iterable[Path] = ()) -> Catalogue:
     """The bundled models, and the user's, which take precedence."""
     catalogue = Catalogue()
     for path in sorted(Path(__file__).with_name("library").glob("*.model")):
-        _read(catalogue, path)
+        _read(catalogue, path, is_bundled=True)
     catalogue.declared_types.clear()
     for given in user_files:
         for path in sorted(given.glob("*.model")) if given.is_dir() else [given]:
@@ -127,17 +128,17 @@ def load_catalogue(user_files: Iterable[Path] = ()) -> Catalogue:
 
 
 def add_user_file(catalogue: Catalogue, path: Path) -> None:
-    lines = _read(catalogue, path)
+    lines = _read(catalogue, path, is_bundled=False)
     catalogue.user_lines += [(name, line) for name in lines for line in lines[name]]
 
 
-def _read(catalogue: Catalogue, path: Path) -> dict[str, list[Line]]:
+def _read(catalogue: Catalogue, path: Path, *, is_bundled: bool) -> dict[str, list[Line]]:
     lines: dict[str, list[Line]] = {}
     classes: list[str] = []
     is_exact = False
     for text, is_member in _items(path):
         if is_member:
-            line = _line(text, is_exact=is_exact)
+            line = _line(text, is_exact=is_exact, is_bundled=is_bundled)
             if not classes:
                 raise text.error("a method must stand under a 'class' line")
             for name in classes:
@@ -187,7 +188,7 @@ def _declare(catalogue: Catalogue, text: Text) -> None:
         raise text.error(f"'{word}' starts no declaration{suggest(word, _KEYWORDS)}")
 
 
-def _line(text: Text, *, is_exact: bool) -> Line:
+def _line(text: Text, *, is_exact: bool, is_bundled: bool) -> Line:
     found = _LINE.match(text.code)
     if found is None:
         raise text.error("expected 'name(parameter types) = behaviour'")
@@ -198,9 +199,8 @@ def _line(text: Text, *, is_exact: bool) -> Line:
     flags = found[1].split()
     body = _tail(text, found.end())
     is_exact |= "exact" in flags
-    return Line(
-        patterns, body, "total" in flags, "inherited" in flags, is_exact, "readonly" in flags
-    )
+    total, inherited, readonly = (flag in flags for flag in ("total", "inherited", "readonly"))
+    return Line(patterns, body, total, inherited, is_exact, readonly, is_bundled)
 
 
 def _items(path: Path) -> Iterator[tuple[Text, bool]]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cache
 
-from guideforce.errors import suggest
+from guideforce.errors import InputError, suggest
 from guideforce.fj import syntax as fj
 from guideforce.fj import walking
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
@@ -14,7 +14,7 @@ from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.models.catalogue import INTERNAL, Catalogue, Line, Text
 from guideforce.models.expansion import expand
 from guideforce.models.scope import ModelClasses, ModelScope
-from guideforce.names import MODEL_PACKAGE, OBJECT, UNCHECKED, MethodRef
+from guideforce.names import MODEL_PACKAGE, OBJECT, PRIMITIVE_TYPES, UNCHECKED, MethodRef
 
 
 def failures(declared: Iterable[str], params: tuple[str, ...]) -> list[fj.Term]:
@@ -31,16 +31,17 @@ class Library:
         self.classes = ModelClasses(catalogue, hierarchy)
         self._hierarchy = hierarchy
         self._most_specific = cache(self._find)
+        self._parsed = cache(self._parse)
 
-    def find(self, types: Iterable[str], ref: MethodRef) -> Line | None:
+    def find(self, types: Iterable[str], ref: MethodRef, *, static: bool = False) -> Line | None:
         """The line for the most specific of the types, which are listed from the receiver up."""
         modelled = tuple([name for name in types if name in self.catalogue.classes])
-        return self._most_specific(modelled, ref)
+        return self._most_specific(modelled, ref, parameters(len(ref.params), static=static))
 
     def compile(self, line: Line, method: MethodInfo) -> fj.Method:
         ref = method.ref
         params = parameters(len(ref.params), static=method.is_static)
-        body = self._parse(line.text, ref, params)
+        body = self._parsed(line.text, ref, params)
         if ref.name.startswith(INTERNAL):
             return fj.Method(ref, params, body, readonly=line.readonly)
         errors = [] if line.total else failures(method.throws, params)
@@ -101,11 +102,11 @@ class Library:
             named |= matched
         return list(named.values())
 
-    def _find(self, types: tuple[str, ...], ref: MethodRef) -> Line | None:
+    def _find(self, types: tuple[str, ...], ref: MethodRef, params: tuple[str, ...]) -> Line | None:
         found = [
             (name, line)
             for name in types
-            if (line := self._line_of(name, ref))
+            if (line := self._line_of(name, ref, params))
             and (ref.name != "<init>" or name == ref.owner or line.inherited)
         ]
         for name, line in found:
@@ -114,12 +115,29 @@ class Library:
                 return line
         return None
 
-    def _line_of(self, name: str, ref: MethodRef) -> Line | None:
+    def _line_of(self, name: str, ref: MethodRef, params: tuple[str, ...]) -> Line | None:
         for line in self.catalogue.classes.get(name, ()):
             for pattern in line.patterns:
-                if pattern.matches(ref) and self._has(name, ref, by_wildcard="*" in pattern.name):
+                if (
+                    pattern.matches(ref)
+                    and self._has(name, ref, by_wildcard="*" in pattern.name)
+                    and (not line.is_bundled or self._fits(line, ref, params))
+                ):
                     return line
         return None
+
+    def _fits(self, line: Line, ref: MethodRef, params: tuple[str, ...]) -> bool:
+        """Whether the line's FJ has a meaning for the method.
+
+        A name is all that ties the two where a class is missing, or is of another release. The
+        method may then lack an operand that the line uses, or give a number for an object.
+        """
+        try:
+            body = self._parsed(line.text, ref, params)
+        except InputError:
+            return False
+        made = (term.type for term in walking.subterms(body) if isinstance(term, fj.New))
+        return not any(type_.removeprefix(MODEL_PACKAGE) in PRIMITIVE_TYPES for type_ in made)
 
     def _has(self, name: str, ref: MethodRef, *, by_wildcard: bool) -> bool:
         """A model does not speak for what a subclass adds, nor a wildcard for Object's methods."""
