@@ -100,8 +100,11 @@ _COMPONENTS = frozenset(
 )  # fmt: skip
 
 
+_SPRING_WEB = "org.springframework.web."
+_ENTITIES = ("org.springframework.http.HttpEntity", "org.springframework.http.RequestEntity")
+"""A handler's parameter of such a type holds the request's body and headers."""
 _IMPLIED = {
-    "org.springframework.web.": "org.springframework.web.bind.annotation.RequestParam",
+    _SPRING_WEB: "org.springframework.web.bind.annotation.RequestParam",
     "javax.ws.rs.": "javax.ws.rs.FormParam",
     "jakarta.ws.rs.": "jakarta.ws.rs.FormParam",
 }
@@ -161,6 +164,8 @@ def bound_parameters(hierarchy: Hierarchy, method: MethodInfo) -> list[tuple[str
         )
         is_bean = type_.removesuffix("[]") == STRING or type_ in hierarchy.inputs
         is_plain = is_bean and all("valid" in name.lower() for name in written)
+        if type_ in _ENTITIES and _IMPLIED[_SPRING_WEB] in implied:
+            written += (f"{_SPRING_WEB}bind.annotation.RequestBody",)
         is_clean = is_parsed(hierarchy, type_) and marks & _HANDLERS
         found.append(() if is_clean else written + implied * is_plain)
     return found

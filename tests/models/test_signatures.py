@@ -2,6 +2,8 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -38,6 +40,18 @@ JARS = (
     "org.springframework:spring-web:5.3.39",
     "org.springframework:spring-core:5.3.39",
     "org.springframework:spring-webmvc:5.3.39",
+    "org.springframework:spring-beans:5.3.39",
+    "org.springframework:spring-context:5.3.39",
+    "org.springframework.data:spring-data-commons:3.3.5",
+    "org.springframework.data:spring-data-jpa:3.3.5",
+    "org.mybatis:mybatis:3.5.16",
+    "com.fasterxml.jackson.core:jackson-core:2.17.2",
+    "com.fasterxml.jackson.core:jackson-databind:2.17.2",
+    "tools.jackson.core:jackson-core:3.1.4",
+    "tools.jackson.core:jackson-databind:3.1.4",
+    "com.google.code.gson:gson:2.11.0",
+    "com.auth0:java-jwt:4.6.0",
+    "io.jsonwebtoken:jjwt-api:0.12.6",
     "javax.ws.rs:javax.ws.rs-api:2.1.1",
     "jakarta.ws.rs:jakarta.ws.rs-api:3.1.0",
     "javax.persistence:javax.persistence-api:2.2",
@@ -65,7 +79,11 @@ def hierarchy():
 
 @pytest.fixture(scope="module")
 def library(hierarchy):
-    return Library(load_catalogue(), hierarchy)
+    """A bundled line is passed over where it does not fit. Here that is a mistake."""
+    catalogue = load_catalogue()
+    strict = cache(lambda line: replace(line, is_bundled=False))
+    catalogue.classes = {name: [*map(strict, lines)] for name, lines in catalogue.classes.items()}
+    return Library(catalogue, hierarchy)
 
 
 def headers_in(file, library):

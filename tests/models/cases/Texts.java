@@ -147,4 +147,18 @@ public class Texts {
         root.setTextContent(Probe.source());
         Probe.sink(document.getDocumentElement().getTextContent());
     }
+
+    public static void taintedWrittenToAnotherNode() throws Exception {
+        Document document = DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument();
+        document.appendChild(document.createElement("root"));
+        document.getDocumentElement().setAttribute("name", Probe.source());
+        Probe.sink(((Element) document.getElementsByTagName("root").item(0)).getAttribute("name"));
+    }
+
+    public static void taintedThreadName() throws Exception {
+        String before = Thread.currentThread().getName();
+        Thread.currentThread().setName(Probe.source());
+        Probe.sink(Thread.currentThread().getName());
+        Thread.currentThread().setName(before);
+    }
 }
