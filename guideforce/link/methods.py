@@ -20,6 +20,7 @@ from guideforce.link.jdk.triggers import (
     with_proxied_interfaces,
 )
 from guideforce.link.kotlin import is_kotlin
+from guideforce.link.repositories import query_model
 from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import Line
 from guideforce.models.compiler import Library
@@ -86,7 +87,7 @@ class Methods:
             return self._once(declared.ref, lambda: self._unspecialised(declared))
         if receiver in self._classes.application and declared.ref.owner == OBJECT:
             types.insert(0, _PLAIN_OBJECT)
-        line = self._library.find(dict.fromkeys(types), declared.ref)
+        line = self._library.find(dict.fromkeys(types), declared.ref, static=declared.is_static)
         if line is None or (not static and self._is_bypassed(line, receiver, declared)):
             return self._in_library(
                 declared.ref, lambda: default(declared, is_declared=self._declares(info))
@@ -103,6 +104,8 @@ class Methods:
 
     def unwritten(self, info: MethodInfo) -> fj.Method:
         """An override in a class that is not among the inputs."""
+        if line := query_model(self._classes, self._library, info):
+            return self._in_library((line, info.ref), lambda: self._library.compile(line, info))
         text = "classes that are not among the inputs emit no events of their own"
         return self._in_library(
             ("unwritten", info.ref),
