@@ -6,7 +6,15 @@ from concurrent.futures import ThreadPoolExecutor
 import msgspec
 
 from guideforce.frontend.bridge import Bridge
+from guideforce.jimple.classes import ClassInfo
+from guideforce.jimple.syntax import Body, Failure, Tagged
 
+
+class Bodies(Tagged, frozen=True):
+    methods: tuple[Body | Failure | None, ...]
+
+
+HEADERS = msgspec.json.Decoder(list[ClassInfo | Failure | None])
 _BATCH = 16
 _ANSWERS = msgspec.json.Decoder(list[msgspec.Raw])
 

@@ -12,19 +12,16 @@ import msgspec
 from guideforce.errors import InputError
 from guideforce.frontend.archives import open_archive
 from guideforce.frontend.bridge import BridgeName, connect
-from guideforce.frontend.exporter import Exporter
+from guideforce.frontend.bytecode import Bytecode
+from guideforce.frontend.exporter import HEADERS, Bodies, Exporter
 from guideforce.frontend.layouts import ClassFile, Layout, lone_class
 from guideforce.frontend.libraries import Libraries
 from guideforce.jimple.classes import ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.jimple.syntax import Body, Failure, Tagged
+from guideforce.jimple.syntax import Body, Failure
 from guideforce.names import MethodRef
 
 _MAGIC = b"\xca\xfe\xba\xbe"
-
-
-class Bodies(Tagged, frozen=True):
-    methods: tuple[Body | Failure | None, ...]
 
 
 class _Read(NamedTuple):
@@ -37,7 +34,6 @@ class _Read(NamedTuple):
         return isinstance(self.header, ClassInfo) and self.header.name != self.file.name
 
 
-_HEADERS = msgspec.json.Decoder(list[ClassInfo | Failure | None])
 _BODIES: msgspec.json.Decoder[Bodies | Failure] = msgspec.json.Decoder(Bodies | Failure)
 
 
@@ -82,6 +78,9 @@ class Loader:
         self._exporter = exporter
         self._bytes: dict[str, bytes] = {}
         self._bodies: dict[MethodRef, Body | Failure | None] = {}
+        self.bytecode = Bytecode(
+            exporter, libraries, lambda name: name in self._bytes or name in self.damaged
+        )
         self.hierarchy = Hierarchy(self._read_inputs(files), self._library_class)
         self._rename_damaged()
 
@@ -141,7 +140,7 @@ class Loader:
         """Within an input, a file whose path is that of its class comes before a stray copy."""
         for files in inputs:
             contents = [file.read() for file in files]
-            headers = _HEADERS.decode(self._exporter.ask("header", contents))
+            headers = HEADERS.decode(self._exporter.ask("header", contents))
             yield from sorted(map(_Read, files, contents, headers), key=lambda each: each.is_stray)
 
     def _rename_damaged(self) -> None:
@@ -152,22 +151,16 @@ class Loader:
         self.damaged = {
             name: why
             for path, why in self.damaged.items()
-            for name in [n for n in others if _may_be_at(n, path) and not self._platform(n)]
+            for name in [n for n in others if _may_be_at(n, path) and not self.bytecode.platform(n)]
             or [path]
         }
 
-    def _platform(self, name: str) -> ClassInfo | Failure | None:
-        return _HEADERS.decode(self._exporter.ask("platform", [name.encode()]))[0]
-
     def _library_class(self, name: str) -> ClassInfo | None:
-        header = self._platform(name)
-        if header is None and name not in self.damaged:
+        header, origin, content = self.bytecode.find(name)
+        if self.bytecode.platform(name) is None and name not in self.damaged:
             self.sought.add(name)
-            if file := self.libraries.find(name):
-                content = file.read()
-                (header,) = _HEADERS.decode(self._exporter.ask("declarations", [content]))
-                if not isinstance(header, ClassInfo):
-                    self.unreadable.add(f"{file.origin}: {_why_unreadable(content, header)}")
+        if content is not None and not isinstance(header, ClassInfo):
+            self.unreadable.add(f"{origin}: {_why_unreadable(content, header)}")
         return header if isinstance(header, ClassInfo) and header.name == name else None
 
 

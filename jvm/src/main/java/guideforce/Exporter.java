@@ -8,11 +8,13 @@ import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.IntPredicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
@@ -46,7 +48,9 @@ public final class Exporter {
    * Answers a batch with a JSON array that has one element for each item. Any thread may ask.
    *
    * @param request {@code header} (of an input), {@code declarations} (of a library class) or {@code
-   *     bodies} if the items are class files; {@code platform} if they are names of JDK classes
+   *     bodies} if the items are class files; {@code platform} if they are names of JDK classes;
+   *     {@code method} or {@code platform method} if two shorts stand before such an item: the index
+   *     of a method, and the most instructions that it may have
    * @param batch the items, each after its length as a big-endian int
    */
   public byte[] export(String request, byte[] batch) {
@@ -78,11 +82,19 @@ public final class Exporter {
       case "declarations" -> header(declarations(item));
       case "platform" -> platform(new String(item, StandardCharsets.UTF_8));
       case "bodies" -> bodies(read(item, ClassReader.SKIP_FRAMES));
+      case "method" -> method(ByteBuffer.wrap(item), Arrays.copyOfRange(item, 4, item.length));
+      case "platform method" ->
+          method(ByteBuffer.wrap(item), platformClass(new String(item, 4, item.length - 4, StandardCharsets.UTF_8)));
       default -> throw new IllegalArgumentException("unknown request " + request);
     };
   }
 
   private Json platform(String name) throws IOException {
+    byte[] bytes = platformClass(name);
+    return bytes == null ? new Json().nothing() : header(read(bytes, ClassReader.SKIP_CODE));
+  }
+
+  private byte[] platformClass(String name) throws IOException {
     ModuleReference module = packages.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
     if (module != null) {
       try (ModuleReader reader = module.open()) {
@@ -92,11 +104,23 @@ public final class Exporter {
           content.get().get(bytes);
           // Declarations read the same in every release, also in one newer than ASM knows.
           ByteBuffer.wrap(bytes).putShort(6, (short) Opcodes.V17);
-          return header(read(bytes, ClassReader.SKIP_CODE));
+          return bytes;
         }
       }
     }
-    return new Json().nothing();
+    return null;
+  }
+
+  /** The header and the bodies of a class that is cut down to one method. */
+  private static Json method(ByteBuffer request, byte[] bytes) {
+    int wanted = Short.toUnsignedInt(request.getShort());
+    int longest = request.getShort();
+    ClassNode node = read(bytes, ClassReader.SKIP_FRAMES | ClassReader.SKIP_DEBUG, index -> index == wanted);
+    if (node.methods.get(0).instructions.size() > longest) {
+      return new Json().nothing();
+    }
+    node.fields.clear();
+    return new Json().open().add("Excerpt").embed(header(node)).embed(bodies(node)).close();
   }
 
   /** Whether a Kotlin function is inline shows in its local variables, or in what a facade calls. */
@@ -140,16 +164,25 @@ public final class Exporter {
   }
 
   private static ClassNode read(byte[] bytes, int flags) {
+    return read(bytes, flags, index -> true);
+  }
+
+  private static ClassNode read(byte[] bytes, int flags, IntPredicate isWanted) {
     ClassNode node = new ClassNode();
-    ClassVisitor inliner = new ClassVisitor(Opcodes.ASM9, node) {
+    boolean mayHaveSubroutines = ByteBuffer.wrap(bytes).getShort(6) <= Opcodes.V1_6;
+    ClassVisitor methods = new ClassVisitor(Opcodes.ASM9, node) {
+      private int index;
+
       @Override
       public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
+        if (!isWanted.test(index++)) {
+          return null;
+        }
         MethodVisitor next = super.visitMethod(access, name, type, generic, thrown);
-        return new JSRInlinerAdapter(next, access, name, type, generic, thrown);
+        return mayHaveSubroutines ? new JSRInlinerAdapter(next, access, name, type, generic, thrown) : next;
       }
     };
-    boolean mayHaveSubroutines = ByteBuffer.wrap(bytes).getShort(6) <= Opcodes.V1_6;
-    new ClassReader(bytes).accept(mayHaveSubroutines ? inliner : node, flags);
+    new ClassReader(bytes).accept(methods, flags);
     Inlining.restoreLines(node);
     return node;
   }
