@@ -25,11 +25,9 @@ class ReplacedError(Exception):
 
 
 def settings_of(options: Options) -> Snapshot:
-    """All but the classes."""
+    """What a summary of library code depends on besides classes: the tool, JDK and models."""
     snapshot = Snapshot()
     snapshot.add_values(_tool(), _jdk())
-    # The guidelines are in it as they were read, with all that they extend.
-    snapshot.add_values(repr(options))
     for path in options.models:
         snapshot.add(path, lambda entry: entry.name.lower().endswith(".model"))
     return snapshot
@@ -38,6 +36,8 @@ def settings_of(options: Options) -> Snapshot:
 def with_classes(settings: Snapshot, options: Options) -> Snapshot:
     """All but the libraries that manifests name, for finding those means opening every jar."""
     snapshot = settings.copy()
+    # The guidelines are in it as they were read, with all that they extend.
+    snapshot.add_values(repr(options))
     for path in options.inputs:
         snapshot.add(path)
     add_libraries(snapshot, options.classpath)

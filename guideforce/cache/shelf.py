@@ -1,4 +1,4 @@
-"""The corner of the store in which a check keeps its parts."""
+"""The corner of the store in which a check keeps its summaries of library code."""
 
 from hashlib import sha256
 
@@ -7,7 +7,7 @@ from guideforce.cache.store import Store
 
 class Shelf:
     def __init__(self, store: Store, settings: str) -> None:
-        """`settings` is a digest of all that a part depends on besides classes."""
+        """`settings` is a digest of all that a summary depends on besides classes."""
         self._store = store
         self._settings = settings
         self._pending: dict[str, bytes] = {}

@@ -20,6 +20,7 @@ from guideforce.link.program import JavaProgram
 from guideforce.link.uses import Uses
 from guideforce.models.catalogue import load_catalogue
 from guideforce.models.compiler import Library
+from guideforce.summaries.summaries import Summaries
 from guideforce.translate.translator import Translator
 
 
@@ -36,7 +37,9 @@ class Job:
 def open_workspace(options: Options) -> Iterator["Workspace"]:
     options.progress("Reading classes", 0, None)
     with _no_collections(), load(options.inputs, options.classpath, options.bridge) as loader:
-        yield Workspace(loader, options)
+        workspace = Workspace(loader, options)
+        yield workspace
+        workspace.summaries.save()
 
 
 @contextmanager
@@ -57,6 +60,9 @@ class Workspace:
         self.classes = Classes(loader.hierarchy)
         self.options = options
         self._library = Library(load_catalogue(options.models), loader.hierarchy)
+        self.summaries = Summaries(
+            loader.hierarchy, loader.bytecode, self._library.catalogue, options.shelf
+        )
         self._translator = Translator(loader, self._library.catalogue.real_fields)
         self._components = Components(self.classes)
         self.entries = Entries(self.classes, self._components)
@@ -81,6 +87,7 @@ class Workspace:
             self.classes,
             self._translator,
             self._library,
+            self.summaries,
             self._components,
             guidelines,
             plan.world,

@@ -10,6 +10,7 @@ from guideforce.link.jdk.proxies import PROXY
 from guideforce.link.methods import Methods
 from guideforce.models.default import CALLBACK
 from guideforce.names import MODEL_PACKAGE, OBJECT, MethodRef, is_array
+from guideforce.summaries.summaries import Binding
 
 _MOST_NAMED = 32
 """Classes that are told apart as receivers of a method that they inherit from Object."""
@@ -37,7 +38,9 @@ class Dispatch:
             info = (
                 None if ref.owner.startswith(MODEL_PACKAGE) else self._hierarchy.resolve_method(ref)
             )
-            self._targets[receiver, ref] = self._methods.of(receiver, ref, info, static=is_static)
+            self._targets[receiver, ref] = self._methods.of(
+                receiver, ref, info, static=is_static, binding=Binding.DIRECT
+            )
         return self._targets[receiver, ref]
 
     def _is_subtype(self, name: str, of: str) -> bool | None:
@@ -53,7 +56,9 @@ class Dispatch:
         parents = [each for each in info.parents if each != OBJECT]
         return None if all(self._hierarchy.may_overlap(each, of) for each in parents) else False
 
-    def _select(self, name: str, ref: MethodRef) -> fj.Method | None:
+    def _select(
+        self, name: str, ref: MethodRef, binding: Binding = Binding.EXACT
+    ) -> fj.Method | None:
         if ref in self._methods.callbacks:
             return self._methods.callback(name, ref, keeps_results=ref != CALLBACK)
         if self.is_subtype(name, ref.owner) is False:
@@ -63,7 +68,7 @@ class Dispatch:
             return self._methods.proxy(info or MethodInfo(ref, 0), is_certain=True)
         if info and info.access & ABSTRACT and info.ref.owner in self._application:
             return self._methods.unwritten(info)
-        return self._methods.of(name, ref, info, static=False)
+        return self._methods.of(name, ref, info, static=False, binding=binding)
 
     def _candidates(self, name: str, ref: MethodRef) -> list[Candidate]:
         if ref in self._methods.callbacks:
@@ -104,7 +109,7 @@ class Dispatch:
             selected = self._hierarchy.select(info.name, ref)
             is_own = selected is not None and selected.ref.owner in self._application
             if (is_own or self._hierarchy.is_subtype(info.name, base)) and (
-                method := self.select(info.name, ref)
+                method := self.select(info.name, ref, Binding.OPEN)
             ):
                 if (
                     not is_own

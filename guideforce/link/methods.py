@@ -1,4 +1,4 @@
-"""The FJ method for a declaration: translated, modelled or defaulted, and then instrumented."""
+"""A declaration's FJ method: translated, modelled, summarised or defaulted, and instrumented."""
 
 from collections.abc import Callable, Hashable, Sequence
 
@@ -34,6 +34,8 @@ from guideforce.models.default import (
     throwing_anything,
 )
 from guideforce.names import MODEL_PACKAGE, OBJECT, Const, MethodRef
+from guideforce.summaries.reconciling import reconciled
+from guideforce.summaries.summaries import Binding, Summaries
 from guideforce.translate.translator import Translator, gap
 
 _PLAIN_OBJECT = f"{MODEL_PACKAGE}PlainObject"
@@ -49,6 +51,7 @@ class Methods:
         classes: Classes,
         translator: Translator,
         library: Library,
+        summaries: Summaries,
         watcher: Watcher,
         world: World,
         damaged: dict[str, str],
@@ -57,6 +60,7 @@ class Methods:
         self._hierarchy = classes.hierarchy
         self._translator = translator
         self._library = library
+        self._summaries = summaries
         self.callbacks = {
             CALLBACK: Callbacks(classes, knows_application=False),
             ANY_METHOD: Callbacks(classes, knows_application=True, sees_all=True),
@@ -70,7 +74,13 @@ class Methods:
         self._made: dict[Hashable, fj.Method] = {}
 
     def of(
-        self, receiver: str, ref: MethodRef, info: MethodInfo | None, *, static: bool
+        self,
+        receiver: str,
+        ref: MethodRef,
+        info: MethodInfo | None,
+        *,
+        static: bool,
+        binding: Binding = Binding.OPEN,
     ) -> fj.Method:
         """`info` is the declaration that the call finds, if there is one."""
         if info and info.ref.owner in self._classes.application:
@@ -88,6 +98,8 @@ class Methods:
         if receiver in self._classes.application and declared.ref.owner == OBJECT:
             types.insert(0, _PLAIN_OBJECT)
         line = self._library.find(dict.fromkeys(types), declared.ref, static=declared.is_static)
+        if line is None and info and (summary := self._summary(info, receiver, binding)):
+            return self._in_library(summary, lambda: summary)
         if line is None or (not static and self._is_bypassed(line, receiver, declared)):
             return self._in_library(
                 declared.ref, lambda: default(declared, is_declared=self._declares(info))
@@ -98,9 +110,9 @@ class Methods:
                 # The model of a Java supertype leaves it to the declaration to list exceptions.
                 return self._in_library(
                     ("kotlin", line, info.ref),
-                    lambda: throwing_anything(self._library.compile(line, info)),
+                    lambda: throwing_anything(self._model(line, info)),
                 )
-        return self._in_library((line, declared.ref), lambda: self._library.compile(line, declared))
+        return self._in_library((line, declared.ref), lambda: self._model(line, declared))
 
     def unwritten(self, info: MethodInfo) -> fj.Method:
         """An override in a class that is not among the inputs."""
@@ -154,6 +166,17 @@ class Methods:
             return self._watcher.instrument(found) if found else unresolved
 
         return self._once((method, *constants), version)
+
+    def _model(self, line: Line, method: MethodInfo) -> fj.Method:
+        return reconciled(self._library.compile(line, method), self._summaries.may_apply_to)
+
+    def _summary(self, method: MethodInfo, receiver: str, binding: Binding) -> fj.Method | None:
+        """A constructor that is a source taints what only the default's objects let be read."""
+        ref = method.ref
+        is_source = ref.name == "<init>" and self._watcher.changes_taint("special", ref)
+        if is_source or is_trigger(ref) or is_serialising(ref):
+            return None
+        return self._summaries.of(method, receiver, binding)
 
     def _is_bypassed(self, line: Line, receiver: str, method: MethodInfo) -> bool:
         """The real method may call one that the application overrides, which a model does not."""

@@ -16,6 +16,7 @@ from guideforce.link.watching import Watcher
 from guideforce.models.compiler import Library
 from guideforce.models.default import CLIENT_CALLBACK
 from guideforce.names import MODEL_PACKAGE, OBJECT, Const, Field, MethodRef, is_array
+from guideforce.summaries.summaries import Summaries
 from guideforce.translate.translator import Translator
 
 
@@ -27,6 +28,7 @@ class JavaProgram:
         classes: Classes,
         translator: Translator,
         library: Library,
+        summaries: Summaries,
         components: Components,
         guidelines: Sequence[Guideline],
         world: World,
@@ -40,7 +42,7 @@ class JavaProgram:
         self._damaged = damaged
         self._initialisation = Initialisation(classes, translator.statics, world)
         watcher = Watcher(classes, guidelines)
-        self._methods = Methods(classes, translator, library, watcher, world, damaged)
+        self._methods = Methods(classes, translator, library, summaries, watcher, world, damaged)
         identity = Identity(classes, library.catalogue, guidelines)
         dispatch = Dispatch(classes, self._methods, world)
         self.size = sum(len(info.methods) for info in classes.hierarchy.inputs.values())

@@ -87,6 +87,11 @@ class Watcher:
 
         return replace_calls(method, change)
 
+    def changes_taint(self, kind: CallKind, ref: MethodRef) -> bool:
+        """Whether the method is a source, a sanitiser or a decoder."""
+        watch = self._watch(kind, ref)
+        return bool(watch and watch.taints)
+
     def _matches(self, kind: CallKind, ref: MethodRef) -> _Matches:
         if ref.name not in self._by_name:
             is_real = not ref.name.endswith("callback>") and not ref.name.startswith(INTERNAL)

@@ -52,7 +52,7 @@ class Records:
                 self._shelf.put(self._key(part), msgspec.json.encode(record))
 
     def _key(self, part: Part) -> str:
-        return f"{self._outline} {part}"
+        return f"{self._workspace.options!r} {self._outline} {part}"
 
     @cached_property
     def _outline(self) -> str:

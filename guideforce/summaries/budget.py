@@ -1,0 +1,16 @@
+"""What one summary may cost. No budget is shared, so no summary depends on which others exist."""
+
+LONGEST_METHOD = 160
+"""Bytecode instructions. A longer method is not lowered."""
+MOST_METHODS = 12
+"""The bodies that are read, the method's own included."""
+MOST_STATEMENTS = 1000
+"""Jimple statements that are interpreted, counting each round of a loop."""
+MOST_TERMS = 100
+"""In the summary's FJ, which the inference instantiates at each call site."""
+MOST_OPEN_CALLS = 3
+"""The calls left in the FJ that have no model, each of which may need a summary in turn."""
+
+
+class NoSummary(Exception):
+    """The method is over budget, or does what a summary cannot say. The argument says which."""
