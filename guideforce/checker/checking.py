@@ -5,41 +5,27 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from guideforce.checker.assumptions import assumptions
-from guideforce.checker.concluding import Conclusions, Outcome, conclude
+from guideforce.checker.concluding import Outcome, conclude
 from guideforce.checker.describing import describe
 from guideforce.checker.fingerprints import fingerprints
 from guideforce.checker.options import Options
-from guideforce.checker.parts.rounds import conclude_in_parts
 from guideforce.checker.unseen import damaged_results, unseen_assumptions, unseen_warnings
 from guideforce.checker.workspace import Workspace, open_workspace
-from guideforce.inference.bounds import Scale
 from guideforce.report.model import Report, Result, Verdict
 
 _ABRIDGED = (
     "many entries reach the same faults, so each lists only its nearest ones;"
     " name an entry with --entry to see more of its own"
 )
-_SKETCHED = {
-    Scale.CROWDED: (
-        "full precision took too much work, so the methods that are far from every event were only"
-        " sketched; that can add false alarms, which a higher --effort or fewer entries may avoid"
-    ),
-    Scale.SWAMPED: (
-        "what the guidelines follow reaches much of the program, so nearly all its methods were"
-        " only sketched; expect many false alarms, and try a higher --effort or fewer entries"
-    ),
-}
 
 
 def run_check(options: Options) -> Report:
     with open_workspace(options) as workspace:
         results = list(damaged_results(workspace, options))
         trusted: set[str] = set()
-        for number, job in enumerate(workspace.jobs):
-            conclusions = _conclusions(workspace, number)
+        for job in workspace.jobs:
+            conclusions = conclude(workspace.infer(job), job.guidelines, workspace)
             trusted |= conclusions.trusted
-            if conclusions.scale:
-                workspace.warnings.append(_SKETCHED[conclusions.scale])
             for name in (guideline.name for guideline in job.guidelines):
                 results += _results(name, conclusions.outcomes)
                 if name in conclusions.abridged:
@@ -54,13 +40,6 @@ def run_check(options: Options) -> Report:
             warnings=_warnings(workspace),
             guidelines=tuple(map(describe, options.guidelines)),
         )
-
-
-def _conclusions(workspace: Workspace, number: int) -> Conclusions:
-    job = workspace.jobs[number]
-    return conclude_in_parts(workspace, number) or conclude(
-        workspace.infer(job), job.guidelines, workspace, workspace.options.progress
-    )
 
 
 def _results(guideline: str, outcomes: dict[str, Outcome]) -> Iterator[Result]:

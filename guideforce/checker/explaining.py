@@ -7,19 +7,23 @@ from msgspec.structs import replace
 
 from guideforce.bits import bit_set, members
 from guideforce.checker.expecting import instead_of, owed
-from guideforce.checker.origins import origin_of, with_source
+from guideforce.checker.flows import Flows
 from guideforce.checker.pruning import likeness, pruned
 from guideforce.checker.wording import SUBJECT_EVENTS, Facts, headline, narration, subject_name
 from guideforce.fj.syntax import Source
 from guideforce.guideline.model import Guideline
 from guideforce.link.conditions import event_label
 from guideforce.link.protocols import CHOSEN, LOST, run_automaton
+from guideforce.pointsto.constraints import Guess
 from guideforce.report.model import Finding, Kind, Location, Step
-from guideforce.report.names import place_name
+from guideforce.report.names import place_name, plain
+from guideforce.taint.tabulation import TaintFlow
 from guideforce.witness.descent import Violation
 from guideforce.witness.observers import Monitor, Watch
 from guideforce.witness.places import Place
 from guideforce.witness.steps import RawStep, Speller
+
+_MAY_END = Guess("the loop or recursion has a way out, but is not proved to take it")
 
 
 class Explained(NamedTuple):
@@ -31,7 +35,7 @@ class Explained(NamedTuple):
 
 
 class Explainer:
-    def __init__(self, guideline: Guideline, kind: int) -> None:
+    def __init__(self, guideline: Guideline, kind: int, flow: TaintFlow) -> None:
         self._rule = guideline.automaton
         self._automaton = run_automaton(guideline)
         self._monitor = Monitor(self._automaton, excuses=False)
@@ -41,7 +45,7 @@ class Explainer:
         acquired_by = guideline.subjects.acquired_by
         self._acquiring = {t.event for t in guideline.triggers if t.pattern in acquired_by}
         self._has_creations = bool(guideline.subjects.created_by)
-        self._kind = kind
+        self._flows = Flows(flow, kind)
         self._step = cache(self._new_step)  # The ways from many entries have most steps in common.
 
     def explain(self, violation: Violation, entry: Source) -> Explained:
@@ -53,7 +57,11 @@ class Explainer:
         if culprit and self._event(culprit) == LOST:
             culprit = chosen
         place = culprit.place if culprit else cycle[-1].place if cycle else start
-        origin = origin_of(prefix, self._kind) if violation.kind == "forbidden" else None
+        if violation.kind == "forbidden":
+            prefix = self._flows.into(prefix)
+        origin = next((step for step in prefix if step.kind == "source"), None)
+        if violation.kind == "silent" and violation.may_end and cycle:
+            cycle[-1] = cycle[-1]._replace(guesses=(*cycle[-1].guesses, _MAY_END))
         subject = chosen and self._subject(chosen, prefix + cycle)
         event = self._event(culprit) if culprit else None
         facts = Facts(
@@ -61,11 +69,12 @@ class Explainer:
             ending=violation.ending,
             event=None if event in SUBJECT_EVENTS else event,
             call=culprit.detail if culprit else "",
-            source=origin.name if origin else None,
+            source=origin.detail if origin else None,
             subject=subject,
             wanted=self._wanted(violation.kind, prefix, cycle),
         )
-        way, repeated = pruned(with_source(prefix, origin), cycle, origin)
+        way, repeated = pruned(prefix, cycle, is_about_data=origin is not None)
+        guesses = dict.fromkeys(each for step in prefix + cycle for each in step.guesses)
         blamed = culprit or (cycle[-1] if cycle else None)
         steps = self._steps([*way, *repeated], blamed, facts)
         steps, repeating = steps[: len(way)], steps[len(way) :]
@@ -79,6 +88,9 @@ class Explainer:
             location=Location(source.owner, source.name, source.file, place.line or None),
             prefix=tuple(steps),
             cycle=tuple(repeating),
+            certainty="possible" if guesses else "traced",
+            guesses=tuple(dict.fromkeys(plain(each.text) for each in guesses)),
+            unmodelled=tuple(dict.fromkeys(each.method for each in guesses if each.method)),
         )
         return Explained(finding, place, f"{culprit.event} {culprit.detail}" if culprit else "")
 
@@ -154,6 +166,7 @@ class Explainer:
             message=message,
             states=tuple(self._rule.names[state] for state in members(self._in_rule(states))),
             method=place_name(source.owner, source.name),
+            guess=bool(step.guesses),
         )
 
     def _event(self, step: RawStep) -> str | None:

@@ -1,6 +1,5 @@
 """The violations of each guideline, for each root."""
 
-import gc
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -23,7 +22,7 @@ class Judged(NamedTuple):
 
 
 def judge_for(guideline: Guideline, typed: Typed) -> Judge:
-    apart = guideline.is_per_object and typed.inference.effort.is_crowded
+    apart = guideline.is_per_object and not typed.has_whole_traces
     return Judge(run_automaton(guideline), excuses=guideline.excuses, apart=apart)
 
 
@@ -46,8 +45,6 @@ def judged(
 
 
 def _judged_alone(guideline: Guideline, typed: Typed, roots: Sequence[Signature]) -> Judged:
-    if typed.inference.effort.is_crowded:
-        gc.collect(0)  # The last judge's tables are large.
     judge = judge_for(guideline, typed)
     return Judged(guideline, judge.violations(roots), bool(judge.abridged))
 

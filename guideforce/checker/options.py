@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol, TypeAlias
 
+from guideforce.budgets import Budgets
 from guideforce.frontend.bridge import BridgeName
 from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
-from guideforce.inference.bounds import Bounds
 
 Progress: TypeAlias = Callable[[str, int, int | None], None]
 """Is told the phase, how much of it is done, and of how much, if that is known."""
@@ -39,4 +39,4 @@ class Options:
     use_cache: bool = True
     shelf: Shelf | None = field(default=None, compare=False, repr=False)
     progress: Progress = field(default=no_progress, compare=False, repr=False)
-    bounds: Bounds = Bounds()  # noqa: RUF009
+    budgets: Budgets = Budgets()  # noqa: RUF009

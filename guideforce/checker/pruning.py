@@ -2,19 +2,20 @@
 
 from collections.abc import Hashable
 
-from guideforce.inference.regions import Origin
 from guideforce.names import THROWABLE
 from guideforce.witness.steps import RawStep
 
+_PLAIN_HOPS = ("combined", "through")
+
 
 def pruned(
-    prefix: list[RawStep], cycle: list[RawStep], origin: Origin | None
+    prefix: list[RawStep], cycle: list[RawStep], *, is_about_data: bool
 ) -> tuple[list[RawStep], list[RawStep]]:
     """A cycle that is a loop starts at the loop's head, which is shown nowhere else."""
     head = [step for step in cycle[-1:] if step.kind == "loop"]
     if prefix and prefix[0].kind == "call":  # The call of the entry.
         prefix = prefix[1:]
-    prefix, repeated = _one_round(_telling(prefix, origin), _telling(cycle, None))
+    prefix, repeated = _one_round(_telling(prefix, is_about_data), _telling(cycle, False))
     repeated = _without_repeats([*head, *_without_idle_calls(repeated)])
     return _without_repeats(_without_idle_calls(prefix)), repeated or cycle[-1:]
 
@@ -23,18 +24,16 @@ def likeness(step: RawStep) -> Hashable:
     return step.kind, step.place, step.detail, step.event
 
 
-def _telling(steps: list[RawStep], origin: Origin | None) -> list[RawStep]:
-    return _without_rethrows([step for step in steps if _tells(step, origin)])
+def _telling(steps: list[RawStep], is_about_data: bool) -> list[RawStep]:
+    return _without_rethrows([step for step in steps if _tells(step, is_about_data)])
 
 
-def _tells(step: RawStep, origin: Origin | None) -> bool:
+def _tells(step: RawStep, is_about_data: bool) -> bool:
     match step.kind:
         case "tainted" | "return" | "loop":
             return False
-        case "flow":
-            return any(taint.origin == origin for taint in step.taints)
         case "branch":
-            return origin is None and step.detail not in ("0", str(step.place.line))
+            return not is_about_data and step.detail not in ("0", str(step.place.line))
         case "call":
             return "#access$" not in step.detail
     return True
@@ -92,9 +91,13 @@ def _without_repeats(steps: list[RawStep]) -> list[RawStep]:
     for step in steps:
         is_same_line = bool(kept) and kept[-1].place[:2] == step.place[:2]
         match (kept[-1].kind, step.kind) if is_same_line else None:
-            case ("flow", "event" | "source" | "call") | ("branch", "branch"):
+            case ("branch", "branch"):
                 kept[-1] = step
-            case ("flow" | "source", "flow") | ("loop", "branch") | ("throw", "throw"):
+            case ("flow", "event") if kept[-1].hop in _PLAIN_HOPS and not kept[-1].guesses:
+                kept[-1] = step
+            case ("flow" | "source", "flow") if step.hop == "combined" and not step.guesses:
+                pass
+            case ("loop", "branch") | ("throw", "throw"):
                 pass
             case _:
                 kept.append(step)

@@ -81,7 +81,9 @@ class Runs:
     def _find_reasons(self, damaged: dict[str, str]) -> dict[Signature, str]:
         stale = {s: OUT_OF_TIME for s in self.signatures if s in self._typed.inference.stale}
         gaps = {s: plain(s.graph.gaps[0]) for s in self.signatures if s.graph.gaps}
-        doubts = doubtful_calls(self.signatures, self._classes, self._typed.world, damaged)
+        doubts = doubtful_calls(
+            self._typed.inference, self.signatures, self._classes, self._typed.world, damaged
+        )
         return self._with_callers(doubts) | self._with_callers(gaps) | self._with_callers(stale)
 
     def _with_callers(self, reasons: dict[Signature, str]) -> dict[Signature, str]:

@@ -8,23 +8,25 @@ from guideforce.buchi.words import Lasso, Word, Words
 from guideforce.checker.inferring import Typed
 from guideforce.checker.options import Options
 from guideforce.checker.roots import Runs
-from guideforce.checker.workspace import open_workspace
+from guideforce.checker.workspace import Job, open_workspace
 from guideforce.graphs import reachable
-from guideforce.inference.regions import HIGHEST, LOWEST, Constant, CreatedAt, Null, Number, Region
+from guideforce.inference.keys import Key
+from guideforce.inference.scalars import HIGHEST, LOWEST, Constant, Null, Number, Scalar
 from guideforce.inference.signatures import Signature
 from guideforce.inference.solving.effects import FiniteEffects
 from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.inference.states import Slot, State
 from guideforce.inference.values import Value
 from guideforce.link.protocols import run_automaton
-from guideforce.names import simple_name, zero
+from guideforce.names import simple_name
+from guideforce.pointsto.regions import CreatedAt, Region
 
 
 def class_table(options: Options) -> str:
     (guideline,) = options.guidelines
     with open_workspace(options) as workspace:
         plan = workspace.entries.plan(options.entries or guideline.entries)
-        typed = workspace.infer(workspace.job([guideline], plan, whole_traces=True))
+        typed = workspace.infer(Job([guideline], plan), whole_traces=True)
         algebra = ProfileAlgebra(run_automaton(guideline))
         effects = InfinitaryEffects(FiniteEffects(algebra, excused=not guideline.excuses))
         signatures = [s for s in Runs(typed, workspace.classes).signatures if s.method.source]
@@ -46,7 +48,7 @@ class _Table:
         members: dict[str, list[str]] = {}
         for signature in self.signatures:
             members.setdefault(self._heading(signature), []).extend(self._method(signature))
-        for region in self.typed.inference.fields.holders.by_region:
+        for region in self.typed.inference.fields.shared_regions():
             if fields := list(self._fields(region)):
                 heading = f"class {region.type}@{self._region(region)}"
                 members[heading] = fields + members.get(heading, [])
@@ -64,20 +66,12 @@ class _Table:
         return f"class {method.ref.owner}@{self._slot(state.slots[0], state, fields=False)}"
 
     def _fields(self, region: CreatedAt) -> Iterator[str]:
-        holder = self.typed.inference.fields.holders.by_region[region]
-        info = self.typed.inference.program.is_application(region.type)
-        for key, cell in sorted(holder.cells.items()) if info else ():
-            if key.field.owner:
-                regions = self.typed.inference.regions
-                initial = (
-                    regions.empty
-                    if key in (holder.defined or ())
-                    else regions.constant(zero(key.field.type))
-                )
-                if holder.exposed and not key.field.final:
-                    initial = regions.some(key.field.type, nullable=True)
-                names = map(self._region, regions.join(initial, cell.value).regions)
-                yield f"  {key.field.name} : {{{', '.join(names)}}}"
+        inference = self.typed.inference
+        cells = inference.analysis.heap.cells.get(region.site, {})
+        for field in sorted(cells) if inference.program.is_application(region.type) else ():
+            if field.owner:
+                value = inference.fields.read(inference.values.single(region), Key(field))
+                yield f"  {field.name} : {{{', '.join(map(self._region, self._regions(value)))}}}"
 
     def _method(self, signature: Signature) -> Iterator[str]:
         method, state = signature.method, signature.state
@@ -103,7 +97,7 @@ class _Table:
             exit_ = signature.exits[index]
             if effect and exit_.throws == throws:
                 result = exit_.state.slots[0]
-                regions = self._value(result, exit_.state).regions
+                regions = self._regions(self._value(result, exit_.state))
                 for name in map(self._region, regions):
                     effects[name] = effects.get(name, 0) | effect
         return (
@@ -131,7 +125,7 @@ class _Table:
     def _slot(self, slot: Slot, state: State, *, fields: bool = True) -> str:
         value = self._value(slot, state)
         taint = " tainted" if any(each.live for each in value.taints) else ""
-        name = " | ".join(map(self._region, value.regions)) + taint
+        name = " | ".join(map(self._region, self._regions(value))) + taint
         if not isinstance(slot, int):
             return name
         local = state.heap[slot]
@@ -141,10 +135,13 @@ class _Table:
 
     def _value(self, slot: Slot, state: State) -> Value:
         return (
-            self.typed.inference.states.value(state.heap[slot]) if isinstance(slot, int) else slot
+            self.typed.inference.lattice.value(state.heap[slot]) if isinstance(slot, int) else slot
         )
 
-    def _region(self, region: Region) -> str:
+    def _regions(self, value: Value) -> list[Scalar | Region]:
+        return [*value.scalars, *self.typed.inference.values.members(value)]
+
+    def _region(self, region: Scalar | Region) -> str:
         if isinstance(region, Null):
             return "Null"
         if isinstance(region, CreatedAt):

@@ -5,13 +5,24 @@ from typing import NamedTuple
 
 from guideforce.link.protocols import CHOSEN, LOST, RELEASED
 from guideforce.report.model import Kind, StepKind
-from guideforce.report.names import short
+from guideforce.report.names import plain, short
 from guideforce.witness.steps import RawStep
 
 SUBJECT_EVENTS = (CHOSEN, RELEASED, LOST)
 
 _MOST_EVENTS = 3
 _ENDINGS = {"returns": "returns", "throws": "ends in an exception"}
+_HOPS = {
+    "argument": "it is passed to {method}",
+    "result": "{method} returns it",
+    "exception": "{method} throws an exception that holds it",
+    "stored": "it is stored in {field}",
+    "loaded": "it is read from {field}",
+    "through": "it passes through {method}",
+    "kept": "{method} keeps it in an object",
+    "fetched": "{method} takes it out of that object",
+    "combined": "it becomes part of a new value",
+}
 
 
 class Facts(NamedTuple):
@@ -97,10 +108,12 @@ def narration(step: RawStep, event: str | None, subject: str | None) -> tuple[St
         case "source":
             return "source", f"tainted data comes from {detail}"
         case "flow" | "tainted":
-            return (
-                "flow",
-                f"the data passes through {detail}" if is_call else "the data passes here",
-            )
+            assert step.hop is not None
+            is_element = step.hop in ("stored", "loaded") and not step.detail
+            field = "an array" if is_element else f"the field {detail}"
+            return "flow", _HOPS[step.hop].format(method=detail, field=field)
+        case "guess":
+            return "branch", plain(step.detail)
         case "return":
             return "end", "the run returns"
         case "halt":

@@ -1,12 +1,12 @@
 """The loaded inputs, and the inferences that a check needs of them."""
 
 import gc
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 
-from guideforce.checker.inferring import Inferrer, Typed
+from guideforce.checker.inferring import Typed, infer
 from guideforce.checker.options import Options
 from guideforce.checker.patterns import check_patterns
 from guideforce.checker.vacuity import vacuity_warnings
@@ -30,7 +30,6 @@ class Job:
 
     guidelines: Sequence[Guideline]
     plan: Plan
-    inferrer: Inferrer
 
 
 @contextmanager
@@ -66,7 +65,6 @@ class Workspace:
         self._translator = Translator(loader, self._library.catalogue.real_fields)
         self._components = Components(self.classes)
         self.entries = Entries(self.classes, self._components)
-        self.uses = Uses(self.classes)
         self.warnings = self._library.check_user_models()
         for guideline in options.guidelines:
             self.warnings += check_patterns(guideline, self.classes)
@@ -78,38 +76,21 @@ class Workspace:
         for guideline in self.options.guidelines:
             key = self.options.entries or guideline.entries, guideline.proves_loops
             groups.setdefault(key, []).append(guideline)
-        return [self.job(group, self.entries.plan(named)) for (named, _), group in groups.items()]
+        return [Job(group, self.entries.plan(named)) for (named, _), group in groups.items()]
 
-    def job(
-        self, guidelines: Sequence[Guideline], plan: Plan, *, whole_traces: bool = False
-    ) -> Job:
+    def infer(self, job: Job, *, whole_traces: bool = False) -> Typed:
+        if self.options.jobs != 1:
+            self.loader.lower_ahead(info.name for info in Uses(self.classes).reached(job.plan))
         program = JavaProgram(
             self.classes,
             self._translator,
             self._library,
             self.summaries,
             self._components,
-            guidelines,
-            plan.world,
+            job.guidelines,
+            job.plan.world,
             self.loader.damaged,
         )
-        inferrer = Inferrer(
-            program, self.entries, guidelines, self.options, whole_traces=whole_traces
+        return infer(
+            program, self.entries, job.plan, job.guidelines, self.options, whole_traces=whole_traces
         )
-        return Job(guidelines, plan, inferrer)
-
-    def infer(self, job: Job) -> Typed:
-        """In one piece."""
-        self.lower_ahead(job.plan)
-        return job.inferrer.infer(job.plan)
-
-    def lower_ahead(self, plan: Plan) -> None:
-        if self.options.jobs != 1:
-            self.loader.lower_ahead(info.name for info in self.uses.reached(plan))
-
-    def inputs_behind(self, owners: Iterable[str]) -> set[str]:
-        """The input classes whose code was read to translate the methods of these classes."""
-        lambdas, inputs = self.classes.lambdas, self.classes.hierarchy.inputs
-        hosts = {lambdas[name].owner.name if name in lambdas else name for name in owners}
-        consulted = self._translator.statics.consulted
-        return {each for name in hosts & inputs.keys() for each in (name, *consulted.get(name, ()))}

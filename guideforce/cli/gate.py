@@ -127,7 +127,7 @@ def _options(request: Request, settings: "Settings") -> "Options":
         classpath=options.classpath + settings.classpath,
         entries=options.entries or settings.entries,
         jobs=request.jobs,
-        bounds=replace(options.bounds, effort=request.effort or settings.effort),
+        budgets=options.budgets.times(request.effort or settings.effort),
         use_cache=request.use_cache,
     )
 

@@ -32,15 +32,15 @@ def effects(
     For each method: T throws H calls S, and the infinitary effect.
     """
     from guideforce import api
+    from guideforce.budgets import PAPER
     from guideforce.checker.table import class_table
-    from guideforce.inference.bounds import PAPER
 
     options = api.options(
         inputs, guidelines, classpath or (), entries or (), models or (), None, bridge.value
     )
     if len(options.guidelines) > 1:
         raise InputError(f"{', '.join(guidelines)}: effects are shown for one guideline; name one")
-    write(class_table(replace(options, bounds=PAPER) if weak_updates else options))
+    write(class_table(replace(options, budgets=PAPER) if weak_updates else options))
 
 
 def lower(

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from guideforce import api
 from guideforce.automata.expressions import NOTHING, Expression
+from guideforce.budgets import PAPER
 from guideforce.checker.roots import Run, Runs
-from guideforce.checker.workspace import open_workspace
+from guideforce.checker.workspace import Job, open_workspace
 from guideforce.evaluation.claims import ALL, ENDINGS, EVENTS, MODES, WEAK, Program, read_programs
 from guideforce.evaluation.exactness import Effect, Yardstick
 from guideforce.evaluation.results import Outcome, Ratio
-from guideforce.inference.bounds import PAPER
 from guideforce.inference.signatures import Signature
 from guideforce.inference.solving.effects import FiniteEffects
 from guideforce.inference.solving.infinitary import InfinitaryEffects
@@ -62,8 +62,9 @@ def _effect_faults(programs: list[Program], mode: str) -> Iterator[tuple[Program
     options = api.options(compiled("effects"), events, entries=[each.method for each in programs])
     guideline = replace(options.guidelines[0], excuses=mode != ALL)
     options = replace(options, guidelines=(guideline,))
-    with open_workspace(replace(options, bounds=PAPER) if mode == WEAK else options) as workspace:
-        typed = workspace.infer(workspace.job([guideline], workspace.entries.plan(options.entries)))
+    with open_workspace(replace(options, budgets=PAPER) if mode == WEAK else options) as workspace:
+        job = Job([guideline], workspace.entries.plan(options.entries))
+        typed = workspace.infer(job, whole_traces=True)
         runs = {run.name.partition("(")[0]: run for run in Runs(typed, workspace.classes).all()}
     for program in programs:
         expected = {ending: program.effects[mode].get(ending, NOTHING) for ending in ENDINGS}

@@ -68,10 +68,12 @@ def choose(options: Iterable[fj.Term]) -> fj.Term:
     return listed[0] if len(listed) == 1 else fj.Choose(listed)
 
 
-def throw_some(type_: str, *sources: Operand, unchecked: bool = False) -> fj.Term:
+def throw_some(
+    type_: str, *sources: Operand, unchecked: bool = False, is_guessed: bool = False
+) -> fj.Term:
     """Throws an exception of unknown origin, tainted by the sources."""
-    made = fj.Binding("thrown", fj.Primitive("some", type_, sources))
-    return fj.Let((made,), fj.Throw("thrown", unchecked))
+    made = fj.Primitive("quoting" if is_guessed and sources else "some", type_, sources)
+    return fj.Let((fj.Binding("thrown", made),), fj.Throw("thrown", unchecked))
 
 
 def parameters(arity: int, *, static: bool) -> tuple[str, ...]:

@@ -17,8 +17,7 @@ class Class:
 
 
 class ClassTable:
-    has_acquired_subjects = False
-    size = 0
+    has_unknown_callers = False
 
     def __init__(self, classes: Sequence[Class]) -> None:
         self.classes = {each.name: each for each in classes}
@@ -37,14 +36,8 @@ class ClassTable:
     def may_overlap(self, one: str, other: str) -> bool:
         return self.is_subtype(one, other) or self.is_subtype(other, one)
 
-    def is_own_class(self, name: str) -> bool:
-        return self.is_application(name)
-
     def is_application(self, name: str) -> bool:
         return name in self.classes
-
-    def is_hidden(self, name: str) -> bool:
-        return False
 
     def declares_exceptions(self, ref: MethodRef) -> bool:
         return False
@@ -55,7 +48,19 @@ class ClassTable:
     def is_stable(self, field: Field) -> bool:
         return field.final
 
-    def leads_to_subject(self, name: str) -> bool:
+    def is_kept_up(self, field: Field) -> bool:
+        return field.final
+
+    def is_inert(self, name: str) -> bool:
+        return name == "boolean"
+
+    def is_parsed(self, name: str) -> bool:
+        return self.is_inert(name)
+
+    def names_code(self, text: str) -> bool:
+        return False
+
+    def may_be_set_unseen(self, field: Field) -> bool:
         return False
 
     def is_finite_iterator(self, name: str) -> bool:
@@ -96,6 +101,9 @@ class ClassTable:
         selected = ((each, self.select(each, ref)) for each in self.subclasses(name))
         return [Candidate(each, method) for each, method in selected if method]
 
+    def implementers(self, name: str, ref: MethodRef) -> Sequence[tuple[str, bool]]:
+        return ()
+
     def specialise(self, method: Method, constants: Sequence[Const | None]) -> Method:
         return method
 
@@ -106,5 +114,8 @@ class ClassTable:
     def initial_values(self, field: Field) -> Sequence[Const]:
         return [zero(field.type)]
 
-    def constructors(self, field: Field) -> Sequence[Method] | None:
-        return None
+    def constructors(self, field: Field) -> Sequence[Method]:
+        return ()
+
+    def is_set_by_constructors(self, field: Field) -> bool:
+        return False

@@ -13,14 +13,13 @@ class Candidate(NamedTuple):
     type: str
     """What the receiver is then known to be."""
     method: Method
-    only_if_shared: bool = False
+    only_if_escaped: bool = False
     """Code that is not analysed cannot make such an object, only be given one."""
 
 
 class Program(Protocol):
-    has_acquired_subjects: bool
-    size: int
-    """The number of the application's methods."""
+    has_unknown_callers: bool
+    """Code that is not analysed knows the application's classes and static fields."""
 
     def is_subtype(self, name: str, of: str) -> bool | None:
         """None where a missing class leaves it open."""
@@ -30,14 +29,8 @@ class Program(Protocol):
 
     def may_overlap(self, one: str, other: str) -> bool: ...
 
-    def is_own_class(self, name: str) -> bool:
-        """Whether it is the application's, and not an interface."""
-
     def is_application(self, name: str) -> bool:
         """Whether the class's code is analysed."""
-
-    def is_hidden(self, name: str) -> bool:
-        """Whether it is a lambda's class or a local one, whose objects others can only be given."""
 
     def declares_exceptions(self, ref: MethodRef) -> bool: ...
 
@@ -46,8 +39,20 @@ class Program(Protocol):
     def is_stable(self, field: Field) -> bool:
         """Whether two reads of the field of one object give the same object."""
 
-    def leads_to_subject(self, name: str) -> bool:
-        """Whether an object of the type may be acquired, or hold one that may in stable fields."""
+    def is_kept_up(self, field: Field) -> bool:
+        """Whether it keeps its value even once the object has escaped."""
+
+    def is_inert(self, name: str) -> bool:
+        """Whether no value of the type can carry taint."""
+
+    def is_parsed(self, name: str) -> bool:
+        """Whether a field of the type is clean though its object is tainted."""
+
+    def names_code(self, text: str) -> bool:
+        """Whether reflection may look up a class or a member by this name."""
+
+    def may_be_set_unseen(self, field: Field) -> bool:
+        """Whether code that is among the inputs, but that no entry reaches, may set it."""
 
     def is_finite_iterator(self, name: str) -> bool: ...
 
@@ -75,7 +80,11 @@ class Program(Protocol):
         """The paper's mtable. None if an object of this class cannot be the receiver."""
 
     def candidates(self, name: str, ref: MethodRef) -> Sequence[Candidate]:
-        """What a call may run on an object of this type or of any subtype."""
+        """What a call may run on an object of this type or of any subtype. Below a library's
+        type, the application's classes are left to `implementers`."""
+
+    def implementers(self, name: str, ref: MethodRef) -> Sequence[tuple[str, bool]]:
+        """Those classes, each with whether it counts only once one of its objects has escaped."""
 
     def specialise(self, method: Method, constants: Sequence[Const | None]) -> Method: ...
 
@@ -84,8 +93,8 @@ class Program(Protocol):
     def initial_values(self, field: Field) -> Sequence[Const]:
         """What a static field may hold besides what analysed code stores in it."""
 
-    def constructors(self, field: Field) -> Sequence[Method] | None:
-        """Methods without parameters that store all that a final field of any object can hold.
+    def constructors(self, field: Field) -> Sequence[Method]:
+        """Methods without parameters that construct an unknown object of the field's class."""
 
-        None if the field may hold anything.
-        """
+    def is_set_by_constructors(self, field: Field) -> bool:
+        """Whether they store all that this final field of any object can hold."""

@@ -4,7 +4,6 @@ Operands are variables or constants. Control flow is calls: a method has local f
 jump is a tail call of one. Sequences are flat, so that no term is deep.
 """
 
-from enum import IntEnum
 from typing import Literal, NamedTuple, TypeAlias
 
 from msgspec import Struct
@@ -261,18 +260,6 @@ class Source(NamedTuple):
     line: int
 
 
-class Fan(IntEnum):
-    """How a method that does little else passes a call on, to any of many methods."""
-
-    NONE = 0
-    FORWARDER = 1
-    """It dispatches again, on the same arguments."""
-    CHOICE = 2
-    """It calls any one method that library code can call on its receiver."""
-    LOOP = 3
-    """It makes any number of such calls, on whatever its first argument holds."""
-
-
 class Method(Struct, frozen=True, eq=False):
     ref: MethodRef
     params: tuple[str, ...]
@@ -283,6 +270,3 @@ class Method(Struct, frozen=True, eq=False):
     """None for code that the user did not write, such as a library model."""
     by_constants: bool = False
     """The program has a better version of it for constant arguments."""
-    fan: Fan = Fan.NONE
-    readonly: bool = False
-    """No library code changes its arguments during the call, and it returns none of them."""

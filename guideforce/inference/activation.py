@@ -16,7 +16,7 @@ from guideforce.inference.merging import Merger
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Graph, Signature, StepKind, Trail
 from guideforce.inference.slicing import Slice
-from guideforce.inference.states import SUBJECT, Local, Slot, State, Subject, subject_in
+from guideforce.inference.states import SUBJECT, Local, Slot, State, subject_in
 from guideforce.inference.values import Value, Values
 from guideforce.names import MethodRef, Operand
 from guideforce.pointsto.analysis import PointsTo

@@ -53,7 +53,11 @@ def context_for(
             args = _coarsened(frame, path, callee, args, [] if level == NAMELESS else kept, level)
         aliases = bool(account.needs & THE_SUBJECT) or ownership.is_at_risk(path)
         state, lent = freeze(args, path.heap, path.facts, aliases=aliases)
-        if len(lent) > tables.budgets.local_objects and level < NAMELESS and (kept or level < SHARED):
+        if (
+            len(lent) > tables.budgets.local_objects
+            and level < NAMELESS
+            and (kept or level < SHARED)
+        ):
             level = max(level + 1, SHARED)
             continue
         if level > EXACT:

@@ -115,7 +115,7 @@ class Inference:
                         self._type_in_time(signature)
                     progress(len(self._table))
         if self.clock.has_run_out:  # Some write may be missing.
-            self.stale.update(self.fields.readers)
+            self.stale.update(filter(None, self.fields.readers))
         self._spread_events()
         review(self.program, self.signatures)
 
@@ -143,8 +143,8 @@ class Inference:
     def revisit(self) -> None:
         self.wake(self._active[-1])
 
-    def reader(self) -> Signature:
-        return self._active[-1]
+    def reader(self) -> Signature | None:
+        return self._active[-1] if self._active else None
 
     def wake(self, signature: Signature) -> None:
         self.stale.add(signature)
@@ -152,7 +152,7 @@ class Inference:
 
     def cover(self, procedure: Procedure) -> None:
         """A typed caller types its callees in the slice, so it is enough to type from its edge."""
-        pending = [procedure]
+        pending = [procedure] if self._active else []
         for each in pending:
             if each in self._covered:
                 continue

@@ -27,8 +27,8 @@ _STRING_KEY = f"{STRING}:"
 
 
 class Scheduler(Protocol):
-    def reader(self) -> Signature:
-        """The one that is being typed."""
+    def reader(self) -> Signature | None:
+        """The one that is being typed, if any is."""
 
     def wake(self, signature: Signature) -> None: ...
 
@@ -41,7 +41,7 @@ class _Writes:
     def __init__(self) -> None:
         self.values: dict[tuple[Context, str], Value] = {}
         """By the objects' context, and by key."""
-        self.readers: dict[Signature, None] = {}
+        self.readers: dict[Signature | None, None] = {}
         self.is_covered = False
 
 
@@ -58,7 +58,7 @@ class FieldTyping:
     ) -> None:
         self.published: dict[int, dict[Context, frozenset[Key]]] = {}
         """For the objects of each site, the fields that all had set when they became shared."""
-        self.readers: dict[Signature, None] = {}
+        self.readers: dict[Signature | None, None] = {}
         """All that rely on some refined cell."""
         self._heap = analysis.heap
         self._graph = analysis.graph
@@ -70,7 +70,7 @@ class FieldTyping:
         self._most = budgets.regions
         self._scheduler = scheduler
         self._writes: dict[Cell, _Writes | None] = {}
-        self._site_readers: dict[int, dict[Signature, None]] = {}
+        self._site_readers: dict[int, dict[Signature | None, None]] = {}
         self._unrefined: dict[tuple[int, Key], Value] = {}
         self._written: set[tuple[int, Key, Value]] = set()
 
@@ -103,7 +103,9 @@ class FieldTyping:
         if self._refined(cell) is None:
             return self._as_found(cell, Key(field))
         initial = self._program.initial_values(field)
-        known = [each for each in initial if each.value is not None or each.type in (*BOXES, "null")]
+        known = [
+            each for each in initial if each.value is not None or each.type in (*BOXES, "null")
+        ]
         value = self._stored(cell, (), Key(field), is_defined=False)
         for constant in known:
             value = values.join(value, values.constant(constant))
@@ -164,6 +166,15 @@ class FieldTyping:
                         taints = taint.join(taints, taint.uncertain(held.taints))
                         news |= held.objects
         return taints
+
+    def shared_regions(self) -> list[CreatedAt]:
+        sites = [(self._regions.all[site], found) for site, found in self.published.items()]
+        return [
+            self._regions.variant(site, context, once=site.once)
+            for site, found in sites
+            if type(site) is CreatedAt
+            for context in found
+        ]
 
     def within(self, bits: int) -> int:
         """The objects, and whatever library code can find in them."""
@@ -269,8 +280,8 @@ class FieldTyping:
         writes.readers[reader] = self.readers[reader] = None
         return writes
 
-    def _wake(self, readers: dict[Signature, None]) -> None:
-        for reader in readers:
+    def _wake(self, readers: dict[Signature | None, None]) -> None:
+        for reader in filter(None, readers):
             self._scheduler.wake(reader)
         readers.clear()
 

@@ -8,7 +8,7 @@ from guideforce.inference.lattice import Lattice
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import GUESS_DOUBT, Graph, LoopHead
 from guideforce.inference.states import State, kind_of
-from guideforce.inference.values import Values, Value
+from guideforce.inference.values import Value, Values
 
 _MOST_COMPARED = 24
 
@@ -158,7 +158,11 @@ class Loop:
             if visit.excused <= path.excused and is_covered and graph.heads[visit.node] == head:
                 path.connect(graph, visit.node)
                 return False
-        most = budgets.loop_states if path.is_undecided else max(budgets.unrolling, budgets.loop_states)
+        most = (
+            budgets.loop_states
+            if path.is_undecided
+            else max(budgets.unrolling, budgets.loop_states)
+        )
         widens = len(self._visits) >= most
         kind = path.excused, kind_of(state), head
         if widens and kind in self._widest:

@@ -29,7 +29,10 @@ def allocate(frame: Activation, path: Path, local: Local) -> Slot:
 
 def get(frame: Activation, path: Path, term: fj.Get) -> list[Slot]:
     """What the field may hold: shared values first, then each local object."""
-    if SUBJECT in path.facts and (kept := ownership.read(frame, path, term.base, term.field)) is not None:
+    if (
+        SUBJECT in path.facts
+        and (kept := ownership.read(frame, path, term.base, term.field)) is not None
+    ):
         return [kept]
     if term.base is None:
         value = ownership.anchored(frame, frame.fields.read_static(term.field), None, term.field)
@@ -43,7 +46,8 @@ def get(frame: Activation, path: Path, term: fj.Get) -> list[Slot]:
         if isinstance(handle := frame.reference(path, term.base), int):
             slots = [slot for key, slot in path.heap[handle].fields if key == keys[0]]
         slots = slots or [
-            ownership.anchored(frame, frame.fields.read(base, key), base, term.field) for key in keys
+            ownership.anchored(frame, frame.fields.read(base, key), base, term.field)
+            for key in keys
         ]
         if frame.tables.identity.has_handles and term.key is None:
             found = _gather(frame, slots)

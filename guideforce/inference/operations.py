@@ -89,7 +89,7 @@ def _some(frame: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -
         filter_ = Filter("alias", (term.type,))
         aliases = frame.tables.analysis.filters.apply(filter_, within(frame, path, args)[0])
         value = values.of((), value.objects | aliases, value.taints)
-    if term.name == "any" and value.objects:
+    if term.name in ("any", "foreign") and value.objects:
         value = values.of([NULL_REGION], value.objects, value.taints)
     return value
 

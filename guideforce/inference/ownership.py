@@ -52,7 +52,9 @@ def anchored(frame: Activation, value: Value, holder: Slot | None, field: Field)
     objects = 0
     for region in frame.values.members(value):
         is_settled = region.anchors == FOR_GOOD
-        objects |= 1 << (region if is_settled else frame.values.regions.anchored(region, anchors)).index
+        objects |= (
+            1 << (region if is_settled else frame.values.regions.anchored(region, anchors)).index
+        )
     return frame.values.of(value.scalars, objects, value.taints)
 
 

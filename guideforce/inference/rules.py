@@ -11,11 +11,11 @@ from guideforce.fj import walking
 from guideforce.inference import calls, exits, objects, operations, subjects
 from guideforce.inference.activation import Activation, Tables
 from guideforce.inference.conditions import branch
-from guideforce.inference.termination import loop_head
 from guideforce.inference.merging import Loop
 from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Departure, Exit, LoopHead, Signature
 from guideforce.inference.states import SUBJECT, Slot
+from guideforce.inference.termination import loop_head
 from guideforce.names import THROWABLE
 
 

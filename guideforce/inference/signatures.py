@@ -28,7 +28,8 @@ APART, IN_ORDER = 1, 3
 bans, and those of a subject that is neither passed in nor handed back."""
 ANY_FUNCTION = -2
 """In a skeleton, which does not know where in its method something happens."""
-GUESS_DOUBT = 10_000
+GUESS_DOUBT = 1_000_000
+"""More than any way without a guess can cost."""
 
 
 class Sink(NamedTuple):

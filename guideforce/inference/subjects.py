@@ -15,7 +15,6 @@ from guideforce.inference.values import Value
 from guideforce.pointsto.regions import FOR_GOOD
 
 
-
 def on_subject(frame: Activation, path: Path, term: fj.OnSubject) -> list[Path]:
     if term.is_choice:
         return _choose(frame, path, term)

@@ -232,7 +232,9 @@ class Values:
         taints = () if all(map(self._program.is_inert, types)) else value.taints
         return (
             self.of(inside, self._filters.apply(Filter("instance", types), objects), taints),
-            self.of(outside, self._filters.apply(Filter("other", types), value.objects), value.taints),
+            self.of(
+                outside, self._filters.apply(Filter("other", types), value.objects), value.taints
+            ),
         )
 
     def _constant(self, constant: Const) -> Value:
@@ -245,7 +247,9 @@ class Values:
             return self.of([Number("long" if type_ == "long" else "int", value, value)])
         return self.of([Constant(type_, value)])
 
-    def _simplify(self, scalars: tuple[Scalar, ...], objects: int) -> tuple[tuple[Scalar, ...], int]:
+    def _simplify(
+        self, scalars: tuple[Scalar, ...], objects: int
+    ) -> tuple[tuple[Scalar, ...], int]:
         """Merges ranges, and leaves out the constants of a type whose every value is included."""
         covered = set()
         for type_, count in Counter([r.type for r in scalars if type(r) is Constant]).items():

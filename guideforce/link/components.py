@@ -6,7 +6,7 @@ from guideforce.graphs import reachable
 from guideforce.jimple.classes import ABSTRACT, FINAL, PUBLIC, STATIC, ClassInfo, MethodInfo
 from guideforce.link import frameworks
 from guideforce.link.classes import Classes
-from guideforce.names import Field, MethodRef, Operand
+from guideforce.names import NULL, OBJECT, PRIMITIVE_TYPES, Field, MethodRef, Operand, string
 
 _PREFIX = "<component> "
 _INJECTING = ("Autowired", "Inject", "Resource", "Value", "Context", "EJB", "PersistenceContext")
@@ -55,14 +55,24 @@ class Components:
         return block.end(fj.Call("special", method.ref, (made, *args)))
 
     def _collaborator(self, block: Block, needy: ClassInfo, type_: str) -> Operand:
-        """The components of the type; anything of the type if that does not settle it."""
+        """The components of the type; if that does not settle it, also the one unknown bean of it."""
         found = self._providers(type_)
-        if not found or needy in reachable(found, self._needs) or self._is_produced(type_):
-            return block.primitive("any", type_)
-        return block.let(choose(fj.Get(None, instance_field(each.name)) for each in found))
+        is_circular = needy in reachable(found, self._needs)
+        options: list[fj.Term] = [fj.Get(None, instance_field(each.name)) for each in found]
+        if (
+            found
+            and type_ in self._hierarchy.inputs
+            and not (is_circular or self._is_produced(type_))
+        ):
+            return block.let(choose(options))
+        if type_ in PRIMITIVE_TYPES:
+            return block.primitive("some", type_)
+        bean = block.primitive("supplied", type_, string("bean"))
+        others = [] if is_circular or not options else [block.let(choose(options))]
+        return block.primitive("either", type_, bean, NULL, *others)
 
     def _providers(self, type_: str) -> list[ClassInfo]:
-        below = self._classes.below(type_) if type_ in self._hierarchy.inputs else []
+        below = [] if type_ == OBJECT else self._classes.below(type_)
         return [
             i for i in below if frameworks.is_component(self._hierarchy, i) and self.can_make(i)
         ]

@@ -6,7 +6,7 @@ from guideforce.automata.automaton import Automaton
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block
 from guideforce.guideline.model import Guideline, Returns, Trigger, Wanted
-from guideforce.names import BOXES, FALSE, NULL, STRING, TRUE, Const, MethodRef, Operand
+from guideforce.names import BOXES, FALSE, NULL, STRING, TRUE, Const, MethodRef, Operand, string
 
 _YES, _NO = fj.Use(TRUE), fj.Use(FALSE)
 
@@ -50,6 +50,7 @@ def fire(
     for name, wanted in trigger.when:
         if name not in operands:
             return otherwise
+        holds = _if_unknown(outer.nested(), operands[name][0], holds)
         holds = _is_one_of(outer.nested(), *operands[name], wanted, holds)
     if result is not None and trigger.returns is not None and trigger.returns != "any":
         holds = _returned(outer.nested(), result, call.method.returns, trigger.returns, holds)
@@ -75,6 +76,14 @@ def can_return(ref: MethodRef, returns: Returns) -> bool:
     if isinstance(returns, bool):
         return ref.returns in ("boolean", BOXES["boolean"], "java.lang.Object")
     return ref.returns not in BOXES and ref.returns != "void"
+
+
+def _if_unknown(block: Block, value: Operand, then: fj.Term) -> fj.Term:
+    """Marks the path as a guess where the analysis does not know the value."""
+    text = string("the value of the argument is not known, and may be one that the rule names")
+    guess = fj.Primitive("guess", "void", (NULL, text))
+    block.do(fj.If(fj.Compare("==", block.primitive("known", "boolean", value), FALSE), guess, _NO))
+    return block.end(then)
 
 
 def _returned(

@@ -1,10 +1,11 @@
 """Which methods a call may run, by what is known of its receiver."""
 
+from collections.abc import Iterator
 from functools import cache
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.program import Candidate
-from guideforce.jimple.classes import ABSTRACT, FINAL, PRIVATE, MethodInfo
+from guideforce.jimple.classes import ABSTRACT, FINAL, PRIVATE, ClassInfo, MethodInfo
 from guideforce.link.classes import Classes, World
 from guideforce.link.jdk.proxies import PROXY
 from guideforce.link.methods import Methods
@@ -29,6 +30,7 @@ class Dispatch:
         self.is_subtype = cache(self._is_subtype)
         self.select = cache(self._select)
         self.candidates = cache(self._candidates)
+        self.implementers = cache(self._implementers)
 
     def target(self, call: fj.Call, caller: str) -> fj.Method:
         ref, is_static = call.method, call.kind == "static"
@@ -72,6 +74,8 @@ class Dispatch:
 
     def _candidates(self, name: str, ref: MethodRef) -> list[Candidate]:
         if ref in self._methods.callbacks:
+            if name not in self._application:
+                return []
             return [Candidate(name, self._methods.callback(name, ref, keeps_results=True))]
         hierarchy = self._hierarchy
         if name.startswith(MODEL_PACKAGE) and (method := self.select(name, ref)):
@@ -84,7 +88,7 @@ class Dispatch:
             and declared.ref.owner in self._application
         ):
             return [Candidate(base, self._methods.of(base, ref, declared, static=False))]
-        found = self._in_application(name, base, ref)
+        found = self._in_application(name, base, ref) if base in self._application else []
         if base not in self._application:
             found.append(Candidate(base, self._methods.of(base, ref, declared, static=False)))
         elif declared is None or declared.ref.owner not in self._application:
@@ -92,38 +96,47 @@ class Dispatch:
             if is_open or not found:
                 found.append(Candidate(base, self._methods.of(base, ref, declared, static=False)))
         else:
-            found += self._unwritten(base, declared, is_alone=all(c.only_if_shared for c in found))
+            found += self._unwritten(base, declared, is_alone=all(c.only_if_escaped for c in found))
         info = hierarchy.get(base)
         is_final = declared and declared.access & FINAL
         if info and info.is_interface and self._has_proxies and not is_final:
             proxy = self._methods.proxy(declared or MethodInfo(ref, 0), is_certain=False)
-            found.append(Candidate(PROXY, proxy, only_if_shared=True))
+            found.append(Candidate(PROXY, proxy, only_if_escaped=True))
         return found
+
+    def _implementers(self, name: str, ref: MethodRef) -> list[tuple[str, bool]]:
+        base = name if self._hierarchy.is_subtype(name, ref.owner) else ref.owner
+        if base in self._application or name.startswith(MODEL_PACKAGE):
+            return []
+        return [(info.name, self._is_hidden(info)) for info in self._receivers(name, base, ref)]
 
     def _in_application(self, name: str, base: str, ref: MethodRef) -> list[Candidate]:
         found: dict[Candidate, None] = {}
-        surely = self._classes.below(base)
-        for info in (*surely, *self._classes.perhaps_below(base)):
-            if not info.is_concrete or self._hierarchy.is_subtype(info.name, name) is False:
-                continue
-            selected = self._hierarchy.select(info.name, ref)
-            is_own = selected is not None and selected.ref.owner in self._application
-            if (is_own or self._hierarchy.is_subtype(info.name, base)) and (
-                method := self.select(info.name, ref, Binding.OPEN)
-            ):
-                if (
-                    not is_own
-                    and base not in self._application
-                    and method is self._methods.of(base, ref, selected, static=False)
-                ):
-                    continue
-                is_hidden = info.is_local and self._world != World.CHOSEN
+        are_many = len(self._classes.below(base)) > _MOST_NAMED
+        for info in self._receivers(name, base, ref):
+            if method := self.select(info.name, ref, Binding.OPEN):
+                selected, is_hidden = self._hierarchy.select(info.name, ref), self._is_hidden(info)
+                is_own = selected is not None and selected.ref.owner in self._application
                 owner = method.ref.owner if is_own else info.name
                 type_ = owner if self._hierarchy.is_subtype(owner, base) else base
-                if len(surely) > _MOST_NAMED and selected and selected.ref.owner == OBJECT:
+                if are_many and selected and selected.ref.owner == OBJECT:
                     type_, is_hidden = base, False
                 found[Candidate(info.name if is_hidden else type_, method, is_hidden)] = None
         return list(found)
+
+    def _receivers(self, name: str, base: str, ref: MethodRef) -> Iterator[ClassInfo]:
+        """The application's classes that an object of both types may be of."""
+        hierarchy = self._hierarchy
+        for info in (*self._classes.below(base), *self._classes.perhaps_below(base)):
+            if info.is_concrete and hierarchy.is_subtype(info.name, name) is not False:
+                selected = hierarchy.select(info.name, ref)
+                is_own = selected is not None and selected.ref.owner in self._application
+                if is_own or hierarchy.is_subtype(info.name, base):
+                    yield info
+
+    def _is_hidden(self, info: ClassInfo) -> bool:
+        """Whether others can only be given objects of the class, as of a lambda's."""
+        return info.is_local and self._world != World.CHOSEN
 
     def _unwritten(self, base: str, declared: MethodInfo, *, is_alone: bool) -> list[Candidate]:
         """What an object of a class that is not among the inputs may do."""

@@ -24,7 +24,7 @@ from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components, instance_field
 from guideforce.link.matching import Matcher
 from guideforce.link.spelling import suggest_class
-from guideforce.names import OBJECT, PRIMITIVE_TYPES, Field, MethodRef, Operand
+from guideforce.names import NULL, OBJECT, PRIMITIVE_TYPES, Field, MethodRef, Operand, string
 
 
 @dataclass(frozen=True)
@@ -83,14 +83,10 @@ class Entries:
         if method.is_static or is_new:
             block.do(fj.Initialise(owner.name))
         receiver = () if method.is_static else (self._receiver(block, entry),)
-        make = "any" if entry.caller == "unknown" else "some"
+        annotations = method.parameter_annotations or [()] * len(method.ref.params)
         args = [
-            block.primitive("any" if annotations else make, type_)
-            for type_, annotations in zip(
-                method.ref.params,
-                method.parameter_annotations or [()] * len(method.ref.params),
-                strict=True,
-            )
+            _argument(block, entry, index, may_be_null=entry.caller == "unknown" or bool(marks))
+            for index, marks in enumerate(annotations)
         ]
         call = fj.Call("static" if method.is_static else "special", method.ref, (*receiver, *args))
         result = block.let(call)
@@ -122,7 +118,7 @@ class Entries:
             made = block.let(fj.New(owner.name, 0))
             block.do(fj.Call("special", MethodRef(owner.name, "<init>", (), "void"), (made,)))
             return made
-        return block.primitive("some", owner.name)
+        return block.primitive("supplied", owner.name)
 
     @cached_property
     def _discovered(self) -> list[Entry]:
@@ -195,6 +191,16 @@ class Entries:
             if not method.access & (BRIDGE | SYNTHETIC * is_wild)
             if not method.is_virtual or hierarchy.select(info.name, method.ref) is method
         ]
+
+
+def _argument(block: Block, entry: Entry, index: int, *, may_be_null: bool) -> Operand:
+    """A container makes each handler's objects anew. Unknown callers may pass any around."""
+    ref = entry.method.ref
+    name = () if entry.caller == "unknown" else (string(f"{ref} {index}"),)
+    type_ = ref.params[index]
+    given = block.primitive("some" if type_ in PRIMITIVE_TYPES else "supplied", type_, *name)
+    is_nullable = may_be_null and type_ not in PRIMITIVE_TYPES
+    return block.primitive("either", type_, given, NULL) if is_nullable else given
 
 
 def _has_body(method: MethodInfo) -> bool:

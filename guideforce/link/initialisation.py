@@ -59,7 +59,7 @@ class Initialisation:
         drivers = []
         for ref in (constructor.ref for constructor in owner.constructors):
             block = Block()
-            this = block.primitive("some", owner.name)
+            this = block.primitive("supplied", owner.name)
             args = [block.primitive("any", type_) for type_ in ref.params]
             body = block.end(fj.Call("special", ref, (this, *args)))
             drivers.append(fj.Method(MethodRef(owner.name, "<construct>", (), "void"), (), body))

@@ -40,9 +40,6 @@ from guideforce.translate.translator import Translator, gap
 
 _PLAIN_OBJECT = f"{MODEL_PACKAGE}PlainObject"
 """Has the models of Object's methods for application classes, whose fields they do not look at."""
-_CALLBACK_PARAMS = ("this", "arg0")
-_MOST_OPTIONS = 16
-"""More callbacks are made through several methods, so that a change to one is cheap to follow."""
 
 
 class Methods:
@@ -102,7 +99,8 @@ class Methods:
             return self._in_library(summary, lambda: summary)
         if line is None or (not static and self._is_bypassed(line, receiver, declared)):
             return self._in_library(
-                declared.ref, lambda: default(declared, is_declared=self._declares(info))
+                declared.ref,
+                lambda: default(self._hierarchy, declared, is_declared=self._declares(info)),
             )
         if info and not self._declares(info):
             own = (n for n in types if n.startswith(MODEL_PACKAGE) or is_kotlin(self._hierarchy, n))
@@ -122,30 +120,22 @@ class Methods:
         return self._in_library(
             ("unwritten", info.ref),
             lambda: default(
-                info, is_declared=self._declares(info), assumption=text, callback=CLIENT_CALLBACK
+                self._hierarchy,
+                info,
+                is_declared=self._declares(info),
+                assumption=text,
+                callback=CLIENT_CALLBACK,
             ),
         )
 
     def callback(self, name: str, ref: MethodRef, *, keeps_results: bool) -> fj.Method:
         """With `keeps_results`, what the callbacks return outlives the run."""
 
-        def any_of(own: MethodRef, options: list[fj.Term]) -> fj.Method:
-            method = fj.Method(
-                own, _CALLBACK_PARAMS, choose(options or [NOTHING]), fan=fj.Fan.CHOICE
-            )
-            return self._watcher.instrument(method, calls_back=True)
-
-        def part(options: list[fj.Term]) -> fj.Term:
-            own = MethodRef(CALLING_BACK, f"<part {len(self._made)}>", (OBJECT, OBJECT), OBJECT)
-            self._made[own] = any_of(own, options)
-            return fj.Call("static", own, _CALLBACK_PARAMS)
-
         def make() -> fj.Method:
             options = self.callbacks[ref].options(name, keeps_results=keeps_results)
-            if len(options) > _MOST_OPTIONS:
-                starts = range(0, len(options), _MOST_OPTIONS)
-                options = [part(options[start : start + _MOST_OPTIONS]) for start in starts]
-            return any_of(CALLBACK._replace(owner=name), options)
+            body = choose(options or [NOTHING])
+            method = fj.Method(CALLBACK._replace(owner=name), ("this", "arg0"), body)
+            return self._watcher.instrument(method, calls_back=True)
 
         return self._once((name, ref, keeps_results), make)
 
@@ -202,7 +192,7 @@ class Methods:
         unresolved = (
             self._library.compile(line, info)
             if line
-            else default(info, is_declared=True, assumption=text)
+            else default(self._hierarchy, info, is_declared=True, assumption=text)
         )
         if (ref.owner, ref.name) == (METHOD, "invoke"):
             unresolved = with_any_method(unresolved)
@@ -219,7 +209,7 @@ class Methods:
         )
         if method is None:
             text = f"{info.ref} has no body among the inputs, and emits no events of its own"
-            return default(info, is_declared=self._declares(info), assumption=text)
+            return default(self._hierarchy, info, is_declared=self._declares(info), assumption=text)
         return self._watcher.instrument(method, info)
 
     def _in_library(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:

@@ -1,21 +1,23 @@
 """The inputs, the library and the guidelines, as one FJ program."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, cached_property, partial
 
 from guideforce.fj import syntax as fj
 from guideforce.guideline.model import Guideline
+from guideforce.jimple.classes import STATIC
 from guideforce.link.classes import Classes, World
 from guideforce.link.components import Components
 from guideforce.link.dispatch import Dispatch
-from guideforce.link.identity import Identity
+from guideforce.link.inert import is_inert, is_parsed
 from guideforce.link.initialisation import Initialisation
 from guideforce.link.jdk.proxies import PROXY
+from guideforce.link.jdk.reflection import Names
 from guideforce.link.methods import Methods
 from guideforce.link.watching import Watcher
 from guideforce.models.compiler import Library
 from guideforce.models.default import CLIENT_CALLBACK
-from guideforce.names import MODEL_PACKAGE, OBJECT, Const, Field, MethodRef, is_array
+from guideforce.names import BOXES, MODEL_PACKAGE, OBJECT, Const, Field, MethodRef, is_array
 from guideforce.summaries.summaries import Summaries
 from guideforce.translate.translator import Translator
 
@@ -43,19 +45,21 @@ class JavaProgram:
         self._initialisation = Initialisation(classes, translator.statics, world)
         watcher = Watcher(classes, guidelines)
         self._methods = Methods(classes, translator, library, summaries, watcher, world, damaged)
-        identity = Identity(classes, library.catalogue, guidelines)
         dispatch = Dispatch(classes, self._methods, world)
-        self.size = sum(len(info.methods) for info in classes.hierarchy.inputs.values())
-        self.has_acquired_subjects = bool(identity.acquired)
+        self._statics = translator.statics
+        self.has_unknown_callers = world >= World.CHOSEN
         self.supertypes = self._hierarchy.supertypes
         self.is_subtype = dispatch.is_subtype
         self.target = dispatch.target
         self.select = dispatch.select
         self.candidates = dispatch.candidates
+        self.implementers = dispatch.implementers
         # The inference asks the same questions over and over, and tells methods apart by identity.
         self.may_overlap = cache(self._hierarchy.may_overlap)
-        self.is_stable = cache(identity.is_stable)
-        self.leads_to_subject = cache(lambda name: identity.leads_to_subject(name))
+        self.is_stable = cache(self._is_stable)
+        self.is_inert = cache(partial(is_inert, self._hierarchy))
+        self.is_parsed = cache(partial(is_parsed, self._hierarchy))
+        self.names_code = cache(Names(classes).names_code)
         self.is_refillable = cache(self._is_refillable)
         self.is_immutable = cache(self._is_immutable)
         self.is_plain = cache(self._is_plain)
@@ -67,12 +71,6 @@ class JavaProgram:
 
     def is_application(self, name: str) -> bool:
         return name in self._classes.application
-
-    def is_own_class(self, name: str) -> bool:
-        return self.is_application(name) and not self._classes.application[name].is_interface
-
-    def is_hidden(self, name: str) -> bool:
-        return self.is_application(name) and self._classes.application[name].is_local
 
     def is_finite_iterator(self, name: str) -> bool:
         return name in self._library.catalogue.finite
@@ -92,13 +90,40 @@ class JavaProgram:
     def specialise(self, method: fj.Method, constants: Sequence[Const | None]) -> fj.Method:
         return self._methods.specialise(method, constants)
 
-    def constructors(self, field: Field) -> Sequence[fj.Method] | None:
-        if self._methods.serialisation.restores(field):
-            return None
-        if field.owner in self._classes.lambdas:
-            return None if self._world >= World.CHOSEN else ()
+    def is_kept_up(self, field: Field) -> bool:
+        return field.final or (not field.owner and self.is_stable(field))
+
+    def may_be_set_unseen(self, field: Field) -> bool:
+        found = self._hierarchy.resolve_field(field) if self.is_application(field.owner) else None
+        if found is None or self._world == World.PROGRAM or field.final or field.type in BOXES:
+            return False
+        if found[1].access & STATIC:
+            return self._statics.is_reassigned(field)
+        return field.name in self._reassigned or bool(found[1].annotations)
+
+    def constructors(self, field: Field) -> Sequence[fj.Method]:
         owner = self._hierarchy.inputs.get(field.owner)
-        return (owner and self._constructors(owner)) or None
+        return self._constructors(owner) if owner else ()
+
+    def is_set_by_constructors(self, field: Field) -> bool:
+        if self._methods.serialisation.restores(field):
+            return False
+        if field.owner in self._classes.lambdas:
+            return not self.has_unknown_callers
+        return bool(self.constructors(field))
+
+    def _is_stable(self, field: Field) -> bool:
+        """Final, or assigned by constructors and injection alone."""
+        catalogue = self._library.catalogue
+        if field.final or not field.owner:
+            return field.final or field.name in catalogue.stable_fields
+        if not self.is_application(field.owner):
+            return f"{field.owner}#{field.name}" in catalogue.real_fields
+        return field.name not in self._reassigned
+
+    @cached_property
+    def _reassigned(self) -> set[str]:
+        return {name for info in self._hierarchy.inputs.values() for name in info.field_writes}
 
     def _is_refillable(self, name: str) -> bool:
         """Other collections fail at once, or iterate over a snapshot."""

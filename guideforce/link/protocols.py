@@ -57,14 +57,23 @@ def protocol(guideline: Guideline) -> Protocol:
         for trigger in guideline.triggers
         if trigger.pattern in guideline.subjects.acquired_by
     }
+    watches_aliases = harmless != set(rule.transitions)
+    settled = {None, *(n for n, states in enumerate(subsets) if states & rule.final & rule.silent)}
+    stays_settled = all(
+        after in settled
+        for number in settled - {None}
+        for event, after in phases[number or 0].items()
+        if event not in acquiring
+    )
     return Protocol(
         phases=tuple(phases),
         harmless=harmless,
         released=event_label(guideline, RELEASED),
         lost=event_label(guideline, LOST),
-        only_debts=not forbids,
+        only_obliges=not forbids,
         excuses=guideline.excuses,
-        watches_aliases=harmless != set(rule.transitions),
+        watches_aliases=watches_aliases,
+        needs_callers=forbids or watches_aliases or not stays_settled,
         is_idle_at_first=bool(subsets[0] & rule.final & rule.silent)
         and all(phase == 0 for event, phase in phases[0].items() if event not in acquiring),
     )

@@ -14,15 +14,22 @@ from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.models.catalogue import INTERNAL, Catalogue, Line, Text
 from guideforce.models.expansion import expand
 from guideforce.models.scope import ModelClasses, ModelScope
-from guideforce.names import MODEL_PACKAGE, OBJECT, PRIMITIVE_TYPES, UNCHECKED, MethodRef
+from guideforce.names import MODEL_PACKAGE, OBJECT, PRIMITIVE_TYPES, STRING, UNCHECKED, MethodRef
 
 
-def failures(declared: Iterable[str], params: tuple[str, ...]) -> list[fj.Term]:
-    """The exceptions of a library call. Their messages may quote the operands."""
-    return [
-        *(throw_some(each, *params) for each in declared),
-        *(throw_some(each, *params, unchecked=True) for each in UNCHECKED),
-    ]
+def failures(
+    declared: Iterable[str], params: tuple[str, ...], ref: MethodRef | None = None
+) -> list[fj.Term]:
+    """The exceptions of a library call. That their messages quote the operands is a guess, except
+    for a declared one and the strings that the method was given."""
+    types = enumerate(ref.params if ref else ())
+    texts = [f"arg{index}" for index, type_ in types if type_ == STRING]
+    thrown = []
+    for each in declared:
+        thrown += [throw_some(each, *texts)] * bool(texts)
+        if len(texts) < len(params) or not texts:
+            thrown.append(throw_some(each, *params, is_guessed=True))
+    return [*thrown, *(throw_some(e, *params, unchecked=True, is_guessed=True) for e in UNCHECKED)]
 
 
 class Library:
@@ -43,8 +50,8 @@ class Library:
         params = parameters(len(ref.params), static=method.is_static)
         body = self._parsed(line.text, ref, params)
         if ref.name.startswith(INTERNAL):
-            return fj.Method(ref, params, body, readonly=line.readonly)
-        errors = [] if line.total else failures(method.throws, params)
+            return fj.Method(ref, params, body)
+        errors = [] if line.total else failures(method.throws, params, ref)
         block = Block(names=iter(["$result"]))
         result = block.let(body)
         # What the method did before it failed matters only if that can be seen afterwards.
@@ -54,13 +61,13 @@ class Library:
         end = NOTHING if ref.returns == "void" else fj.Primitive("narrow", ref.returns, (result,))
         # By the contract of Closeable, what is behind an object is closed before any throw.
         early = failures((), params) if errors and ref.name == "close" else errors
-        return fj.Method(ref, params, choose([block.end(end), *early]), readonly=line.readonly)
+        return fj.Method(ref, params, choose([block.end(end), *early]))
 
     def helper(self, ref: MethodRef) -> fj.Method:
         helper = self.catalogue.helpers[ref.name]
         body = self._parse(helper.text, ref, helper.params)
         if not helper.endless:
-            return fj.Method(ref, helper.params, body, readonly=helper.readonly)
+            return fj.Method(ref, helper.params, body)
         again = fj.Jump(0, helper.params)
         loop = fj.Function(helper.params, fj.Let((fj.Binding(None, body),), again), loops=True)
         return fj.Method(ref, helper.params, again, (loop,))

@@ -1,72 +1,182 @@
-"""What a method without a model is taken to do.
+"""What a method with neither a model nor a summary is taken to do.
 
-It may keep its operands in one another, call back the application objects that it can reach, throw
-what it declares, and return anything that its operands' taint has touched.
+Its result may derive from its operands, it may call a functional operand, and it throws what it
+declares. All else that it may do is a guess: keeping its operands in one another or in its result,
+and calling back the application's objects that it can reach. docs/models.md has the rules.
 """
 
 from msgspec.structs import replace
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters, throw_some
-from guideforce.jimple.classes import MethodInfo
+from guideforce.jimple.classes import ABSTRACT, MethodInfo
+from guideforce.jimple.hierarchy import Hierarchy
+from guideforce.models import conventions
 from guideforce.models.compiler import failures
 from guideforce.names import (
     MODEL_PACKAGE,
     NULL,
     OBJECT,
+    PRIMITIVE_TYPES,
     STRING,
     THROWABLE,
     Field,
     MethodRef,
     Operand,
-    zero,
+    string,
 )
 
 CALLBACK = MethodRef(OBJECT, "<callback>", (OBJECT,), OBJECT)
 """Stands for any method that library code can call. The argument carries the caller's taint."""
-
 CLIENT_CALLBACK = CALLBACK._replace(name="<client callback>")
 """The same for code that knows the application, and so can also call its public interfaces."""
-
 ANY_METHOD = CALLBACK._replace(name="<reflective callback>")
 """The same for reflection, which can call every method."""
-
 CALLING_BACK = f"{MODEL_PACKAGE}CallingBack"
 """The owner of `callbacks`."""
-
 NO_MODEL = "no model: "
 """Starts the assumption that names a method without a model."""
+_ANSWER = Field("", "data", OBJECT)
 
 
 def default(
-    method: MethodInfo, *, is_declared: bool, assumption: str = "", callback: MethodRef = CALLBACK
+    hierarchy: Hierarchy,
+    method: MethodInfo,
+    *,
+    is_declared: bool,
+    assumption: str = "",
+    callback: MethodRef = CALLBACK,
 ) -> fj.Method:
-    ref = method.ref
+    """`is_declared` says whether the method's checked exceptions are known."""
+    ref, block = method.ref, Block()
     params = parameters(len(ref.params), static=method.is_static)
-    block = Block()
     block.do(fj.Assume(assumption or f"{NO_MODEL}{ref.owner}#{ref.name}"))
-    block.primitive("share", "void", *params)
-    for arg in () if method.is_static else params[1:]:
-        block.primitive("store", "void", "this", arg)
-    if ref.name == "<init>":  # `share` puts nothing into an immutable object.
-        block.do(fj.Set("this", fj.CONTENT, None, block.primitive("some", OBJECT, *params[1:])))
-    retained = Field(ref.owner, "<retained>", OBJECT)
-    if method.is_static:
-        block.do(fj.Set(None, retained, None, _retainable(block, params)))
-    if method.is_static and ref.returns == "void":  # Its arguments can be meant only for keeping.
-        block.do(fj.Set(None, retained, None, block.primitive("some", STRING, *params)))
-    operands = (*params, block.let(fj.Get(None, retained)))
-    results = block.let(_call_back(block.nested(), operands, callback))
-    errors = failures(method.throws, params)
-    if not is_declared:
-        errors.append(_undeclared(params))
-    block.do(choose([NOTHING, *errors]))
-    result = block.primitive("any", ref.returns, *operands, results)
-    if ref.returns not in (OBJECT, "void") and zero(ref.returns) == NULL:
-        block.primitive("store", "void", result, _retainable(block, params))
-        for name in params:  # The result may be a part of an operand, or a wrapper around one.
-            block.primitive("store", "void", name, block.primitive("some", ref.returns))
-    return fj.Method(ref, params, block.give(result))
+    behaviour = _Default(hierarchy, method, block)
+    behaviour.keep_operands()
+    answers = behaviour.call_back(callback)
+    errors = failures(method.throws, params, ref)
+    block.do(choose([NOTHING, *errors, *[_undeclared(params)] * (not is_declared)]))
+    return fj.Method(ref, params, block.give(behaviour.result(answers)))
+
+
+class _Default:
+    def __init__(self, hierarchy: Hierarchy, method: MethodInfo, block: Block) -> None:
+        self._hierarchy = hierarchy
+        self._method = method
+        self._block = block
+        self._ref = ref = method.ref
+        self._args = parameters(len(ref.params), static=True)
+        self._receiver = () if method.is_static else ("this",)
+        self._operands = (*self._receiver, *self._args)
+        self._retained = Field(ref.owner, "<retained>", OBJECT)
+        self._is_query = conventions.is_query(hierarchy, method)
+
+    def keep_operands(self) -> None:
+        """A query changes no object but a destination, though it may keep a callback."""
+        block, ref = self._block, self._ref
+        kept = self._guess("{} may keep what it is given, or write it into an operand")
+        receiver, args = kept[: len(self._receiver)], kept[len(self._receiver) :]
+        for each in kept if self._is_query else ():
+            block.primitive("share", "void", each)
+        for arg in self._destinations(args) if self._is_query else ():
+            block.primitive("store", "void", arg, block.primitive("some", STRING, *kept))
+        if not self._is_query:
+            block.primitive("share", "void", *kept)
+        if ref.name == "<init>":  # `share` puts nothing into an immutable object.
+            block.do(fj.Set("this", fj.CONTENT, None, block.primitive("some", STRING, *self._args)))
+        if receiver:
+            for each in [self._callbacks_in(args)] if self._is_query else args:
+                block.primitive("store", "void", *receiver, each)
+        else:
+            block.do(fj.Set(None, self._retained, None, self._callbacks_in(args)))
+        if not receiver and ref.returns == "void" and not self._destinations(args):
+            # Its arguments can be meant only for keeping.
+            block.do(fj.Set(None, self._retained, None, block.primitive("some", STRING, *args)))
+
+    def call_back(self, callback: MethodRef) -> Operand:
+        """Gives the text of what the callbacks return."""
+        block = self._block
+        reached = (
+            *self._guess("{} may call back an object that it was given"),
+            self._kept_before(),
+        )
+        data = block.primitive("some", OBJECT, *reached)
+        answers = block.let(fj.New(OBJECT, 0))
+        for arg, type_ in zip(self._args, self._ref.params, strict=True):
+            if function := conventions.function_of(self._hierarchy, type_):
+                block.do(fj.Repeat(_applying(block.nested(), arg, function, data, answers)))
+        targets, call = block.primitive("held", OBJECT, *reached), block.nested()
+        loop = MethodRef(CALLING_BACK, callback.name, (OBJECT, OBJECT), OBJECT)
+        results = call.let(fj.Call("static", loop, (targets, data)))
+        call.do(fj.Set(answers, _ANSWER, fj.ANY_KEY, results))
+        for holder in reached[:-1] if not self._is_query else reached[: len(self._receiver)]:
+            call.primitive("store", "void", holder, results)
+        block.do(fj.If(fj.Compare("==", targets, NULL), NOTHING, call.end()))
+        return answers
+
+    def result(self, answers: Operand) -> Operand:
+        block, type_ = self._block, self._ref.returns
+        if type_ == "void":
+            return NULL
+        guessed = self._guess("the result of {} may be, or come from, what it was given")
+        text = block.primitive("some", STRING, *self._surely_read())
+        maker = "foreign" if conventions.makes_objects(self._ref) else "any"
+        result = block.primitive(maker, type_, text, answers, *guessed, self._kept_before())
+        if type_ in PRIMITIVE_TYPES or type_ == STRING:
+            return result
+        return block.primitive("either", type_, result, self._linked(guessed, maker))
+
+    def _linked(self, operands: tuple[Operand, ...], maker: str) -> Operand:
+        """A further object for the result, which has none of the arguments' data. It may be a part
+        of the receiver, or wrap an operand."""
+        block, ref, count = self._block, self._ref, len(self._receiver)
+        if conventions.is_global(self._method):
+            made = block.primitive("supplied", ref.returns, string(str(ref)))
+        else:
+            made = block.primitive("some", ref.returns)
+        is_part = conventions.is_accessor(self._method)
+        for whole in (*operands[: count * is_part], *self._destinations(operands[count:])):
+            block.primitive("store", "void", whole, made)
+        inside = [self._callbacks_in(operands), *operands[:count]]
+        if maker == "foreign":
+            inside.append(block.primitive("foreign", OBJECT))
+        for each in inside:
+            block.primitive("store", "void", made, each)
+        return made
+
+    def _surely_read(self) -> tuple[str, ...]:
+        """A key only selects, and nothing is known of code that is not there."""
+        method = self._method
+        if not self._hierarchy.exists(self._ref.owner):
+            return ()
+        is_doubted = method.access & ABSTRACT or conventions.is_look_up(method)
+        return self._receiver if is_doubted else self._operands
+
+    def _destinations(self, args: tuple[Operand, ...]) -> list[Operand]:
+        types = zip(args, self._ref.params, strict=True)
+        return [arg for arg, type_ in types if conventions.is_destination(self._hierarchy, type_)]
+
+    def _callbacks_in(self, operands: tuple[Operand, ...]) -> Operand:
+        return self._block.primitive("kept", OBJECT, *operands)
+
+    def _kept_before(self) -> Operand:
+        retained = self._block.let(fj.Get(None, self._retained))
+        text = string("{} may use what its class was given before")
+        return self._block.primitive("guess", OBJECT, retained, text)
+
+    def _guess(self, text: str) -> tuple[Operand, ...]:
+        primitive = self._block.primitive
+        return tuple([primitive("guess", OBJECT, each, string(text)) for each in self._operands])
+
+
+def _applying(
+    block: Block, function: Operand, ref: MethodRef, data: Operand, answers: Operand
+) -> fj.Term:
+    own, call = block.primitive("kept", OBJECT, function), block.nested()
+    args = [call.primitive("any", type_, data) for type_ in ref.params]
+    answer = call.let(fj.Call("virtual", ref, (own, *args)))
+    call.do(fj.Set(answers, _ANSWER, fj.ANY_KEY, answer))
+    return block.end(fj.If(fj.InstanceOf(own, (ref.owner,)), call.end(), NOTHING))
 
 
 def throwing_anything(method: fj.Method) -> fj.Method:
@@ -80,24 +190,7 @@ def throwing_anything(method: fj.Method) -> fj.Method:
 
 
 def _undeclared(params: tuple[str, ...]) -> fj.Term:
-    return throw_some(THROWABLE, *params, unchecked=True)
-
-
-def _retainable(block: Block, params: tuple[str, ...]) -> Operand:
-    return block.primitive("kept", OBJECT, *params)
-
-
-def _call_back(block: Block, operands: tuple[Operand, ...], callback: MethodRef) -> fj.Term:
-    """Gives what the callbacks return, which the operands may then hold too."""
-    targets = block.primitive("held", OBJECT, *operands)
-    call = block.nested()
-    data = call.primitive("some", OBJECT, *operands)
-    loop = MethodRef(CALLING_BACK, callback.name, (OBJECT, OBJECT), OBJECT)
-    results = call.let(fj.Call("static", loop, (targets, data)))
-    call.primitive("share", "void", *operands[:-1], results)
-    if "this" in operands:
-        call.primitive("store", "void", "this", results)
-    return block.end(fj.If(fj.Compare("==", targets, NULL), NOTHING, call.give(results)))
+    return throw_some(THROWABLE, *params, unchecked=True, is_guessed=True)
 
 
 def callbacks(ref: MethodRef) -> fj.Method:
@@ -105,7 +198,7 @@ def callbacks(ref: MethodRef) -> fj.Method:
     again = fj.Jump(0, ("targets", "data", "results"))
     block = Block()
     target = block.primitive("held", OBJECT, "targets", block.primitive("kept", OBJECT, "results"))
-    data = block.primitive("some", OBJECT, "data", "results")
+    data = block.primitive("some", STRING, "data", "results")
     call = block.nested()
     call.handlers = (fj.Handler(THROWABLE, "failure", choose([fj.Throw("failure"), again])),)
     result = call.let(fj.Call("virtual", CALLBACK._replace(name=ref.name), (target, data)))
@@ -116,4 +209,4 @@ def callbacks(ref: MethodRef) -> fj.Method:
     step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("results"), called))
     loop = fj.Function(("targets", "data", "results"), step, loops=True, finite=True)
     start = fj.Jump(0, ("targets", "data", NULL))
-    return fj.Method(ref, ("targets", "data"), start, (loop,), fan=fj.Fan.LOOP)
+    return fj.Method(ref, ("targets", "data"), start, (loop,))

@@ -8,7 +8,7 @@ from guideforce.budgets import Budgets
 from guideforce.fj import syntax as fj
 from guideforce.fj.program import Program
 from guideforce.names import CLASS, STRING, Const
-from guideforce.pointsto.callgraph import CallEdge, Procedure, Instance, Site
+from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure, Site
 from guideforce.pointsto.constraints import (
     NOWHERE,
     Clone,
@@ -272,7 +272,9 @@ class PointsTo:
             return self._instance((method, site), method, site, None)
         keys = tuple([self.key(caller, key) for key in call.keys])
         keys = keys if method.source is None and any(keys) else ()
-        callee = self._instance((method, site, caller.procedure, keys), method, site, caller.procedure)
+        callee = self._instance(
+            (method, site, caller.procedure, keys), method, site, caller.procedure
+        )
         callee.keys = keys
         callee.depth = caller.depth + (method.source is not None)
         callee.line = callee.line or (call.line if caller.procedure.head is caller else caller.line)

@@ -15,7 +15,11 @@ from guideforce.pointsto.regions import Region
 @final
 class Instance:
     def __init__(
-        self, constraints: Constraints, first: int, site: "Site | None", procedure: "Procedure | None"
+        self,
+        constraints: Constraints,
+        first: int,
+        site: "Site | None",
+        procedure: "Procedure | None",
     ) -> None:
         self.constraints = constraints
         self.method = constraints.method

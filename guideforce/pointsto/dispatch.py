@@ -85,7 +85,7 @@ class Dispatcher:
 
     def _own(self, resolution: Resolution, name: str) -> Target | None:
         method = self._program.select(name, resolution.ref)
-        if method is None or method is resolution.targets[0].method:
+        if method is None or any(method is each.method for each in resolution.targets[:1]):
             return None
         known = resolution.group.example.type
         known = resolution.ref.owner if known == OBJECT else known

@@ -112,7 +112,9 @@ class Heap:
             else:
                 self._graph.connect_cell(cell.node, target)
 
-    def store(self, store: Store, bits: int, key: Const | None, value: int, procedure: Procedure) -> None:
+    def store(
+        self, store: Store, bits: int, key: Const | None, value: int, procedure: Procedure
+    ) -> None:
         if value != NOWHERE:
             self._stored.add(store.field)
         for site in [STATIC] if store.base == NOWHERE else self.written_sites(bits, store.field):

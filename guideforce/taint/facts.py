@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, final
 
-from guideforce.pointsto.callgraph import CallEdge, Procedure, Instance
+from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure
 from guideforce.pointsto.constraints import Constraint, Guess
 
 

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.fj import syntax as fj
 from guideforce.graphs import reachable
-from guideforce.pointsto.callgraph import CallEdge, Procedure, Instance
+from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure
 from guideforce.pointsto.constraints import Derive, Guess, Load, Source, Store
 from guideforce.taint.facts import Link, Reached
 from guideforce.taint.tabulation import TaintFlow
@@ -44,10 +44,15 @@ def procedures_before(flow: TaintFlow, ends: Iterable[Reached]) -> Iterator[Proc
                     pending.append(each)
 
 
-def path_to(flow: TaintFlow, sink: int, kinds: int, origins: Iterable[int]) -> list[Hop]:
-    """A shortest path, without a guess if there is one; by way of one of the origins if it can."""
+def path_to(
+    flow: TaintFlow, sink: int, kinds: int, origins: Iterable[int], *, is_guessed: bool
+) -> list[Hop]:
+    """A shortest path, by way of one of the origins if there is such a one. It has no guess if it
+    need not, unless `is_guessed` says that those without one cannot happen."""
     ends, wanted = arrivals(flow, sink, kinds), set(origins)
-    tiers = [[each for each in ends if each.fact.is_guessed == tier] for tier in (False, True)]
+    tiers = [
+        [e for e in ends if e.fact.is_guessed == each] for each in (is_guessed, not is_guessed)
+    ]
     for tier in tiers:
         if (legs := _search(tier, wanted)) is not None:
             return _hops(flow, legs)
@@ -127,7 +132,9 @@ def _hop(flow: TaintFlow, link: Link, reached: Reached) -> Hop | None:
         return _call_hop(link, cause)
     if cause is None:
         cause = next(
-            each for each in instance.constraints.loads if instance.first + each.target == reached.node
+            each
+            for each in instance.constraints.loads
+            if instance.first + each.target == reached.node
         )
         if instance.method.source is None:
             return _in_library(instance, "fetched")

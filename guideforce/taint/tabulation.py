@@ -10,7 +10,7 @@ from typing import final
 
 from guideforce.fj.syntax import CONTENT
 from guideforce.pointsto.analysis import PointsTo
-from guideforce.pointsto.callgraph import CallEdge, Procedure, Instance
+from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure
 from guideforce.pointsto.constraints import (
     NOWHERE,
     Copy,
@@ -103,7 +103,9 @@ class TaintFlow:
             if type(use) is Copy:
                 is_stopped = use.filter is not None and not points_to[first + use.target]
                 if not (is_stopped and points_to[reached.node]):
-                    self._assign(reached, first + use.target, Link(reached, instance, use, use.guess))
+                    self._assign(
+                        reached, first + use.target, Link(reached, instance, use, use.guess)
+                    )
             elif type(use) is Derive:
                 self._derive(reached, instance, use, None)
             elif type(use) is Invoke:
@@ -114,7 +116,9 @@ class TaintFlow:
             elif type(use) is Store:
                 self._store(reached, instance, use)
             elif type(use) is Load:
-                self._step(reached, first + use.target, procedure, Link(reached, instance, use, None))
+                self._step(
+                    reached, first + use.target, procedure, Link(reached, instance, use, None)
+                )
         if variable in (constraints.result, constraints.thrown):
             self._leave(reached, instance)
 
@@ -202,7 +206,9 @@ class TaintFlow:
         for target in (*(graph.successors[node] or ()), *heap.data_edges.get(node, ())):
             if target not in self._auxiliary:
                 instance = graph.owners[target]
-                procedure = instance.procedure if instance else self._procedure_of(heap.cell_at[target])
+                procedure = (
+                    instance.procedure if instance else self._procedure_of(heap.cell_at[target])
+                )
                 link = Link(reached, instance, None, graph.guessed_edges.get((node, target)))
                 self._step(reached, target, procedure, link)
         if node == cell.node:
@@ -229,9 +235,7 @@ class TaintFlow:
             self._step(reached, FIRST_SITE + site, self._confined.get(site), link)
 
     def _from_set(self, reached: Reached) -> None:
-        for instance, derive, cell, guess in self.holding.viewers[
-            reached.node - FIRST_SET
-        ]:
+        for instance, derive, cell, guess in self.holding.viewers[reached.node - FIRST_SET]:
             if cell is not None:
                 self._hold(reached, cell, guess)
             else:

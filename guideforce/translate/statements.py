@@ -127,7 +127,9 @@ class Statements:
         if block.handlers:  # The callee may fail to link after it has done something.
             self.link(block)
         if resolved is None and (checked := self._checked_exceptions(block)):
-            block.do(choose([NOTHING, *(throw_some(each, *args) for each in checked)]))
+            block.do(
+                choose([NOTHING, *(throw_some(each, *args, is_guessed=True) for each in checked)])
+            )
         return result
 
     def _checked_exceptions(self, block: Block) -> list[str]:

@@ -49,7 +49,7 @@ def extend(
     cost += _EXCUSE_COST * (move.excused and not (previous and previous.move.excused))
     cost += _DOUBT_COST * (move.trail.doubt if move.trail else 0)
     if isinstance(move, Departure) and (callee := move.callee):
-        cost += _DOUBT_COST * bool(callee.method.fan or callee.is_initialiser)
+        cost += _DOUBT_COST * callee.is_initialiser
     return Derivation(cost, previous, signature, move, inner)
 
 

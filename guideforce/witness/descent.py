@@ -7,7 +7,7 @@ fault gets one.
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from heapq import heapify, heappop, heappush
-from itertools import count, filterfalse, islice
+from itertools import count, islice
 from typing import Literal, NamedTuple, TypeAlias
 
 from guideforce.inference.signatures import Signature
@@ -20,7 +20,6 @@ _FREE_WORK = 100_000
 """The calls that are climbed, for all the faults of one event."""
 _OWN_WORK = 100
 """For each fault, however many there are."""
-_MOST_GUESSES = 20
 _UNLIKELY_COST = 20
 
 Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
@@ -37,6 +36,8 @@ class Violation(NamedTuple):
     """Not so a recursion, or a loop that works through something: most of those do end."""
     event: str = ""
     """The one that is forbidden."""
+    may_end: bool = False
+    """The cycle has a way out, and is only not proved to take it."""
 
     @property
     def fault(self) -> "Fault":
@@ -44,7 +45,9 @@ class Violation(NamedTuple):
 
     @property
     def cost(self) -> int:
-        return route_cost(self.prefix + self.cycle) + (0 if self.is_likely else _UNLIKELY_COST)
+        return route_cost(self.prefix + self.cycle) + _UNLIKELY_COST * (
+            self.may_end + (not self.is_likely)
+        )
 
     @property
     def is_placed(self) -> bool:
@@ -137,9 +140,7 @@ class Descent:
         return given
 
     def _share_out(self, found: list[_Found]) -> list[_Found]:
-        guesses = sorted(filter(_is_guessed, found), key=lambda each: each[1].cost)
-        is_whole = len(guesses) <= _MOST_GUESSES
-        faults = _by_fault([*filterfalse(_is_guessed, found), *guesses[:_MOST_GUESSES]])
+        is_whole, faults = True, _by_fault(found)
         given: list[_Found] = []
         for alike in faults.values():
             limit = self._work + max(_OWN_WORK, _FREE_WORK // len(faults))
@@ -239,12 +240,6 @@ def _by_fault(found: Iterable[_Found]) -> dict[Fault, list[_Found]]:
     for node, violation in found:
         faults.setdefault(violation.fault, []).append((node, violation))
     return faults
-
-
-def _is_guessed(found: _Found) -> bool:
-    """Whether it is a forbidden call that library code may make, for all that is known of it."""
-    _, (kind, _, prefix, *_) = found
-    return kind == "forbidden" and bool(prefix[-1].signature.method.fan)
 
 
 def _seen_from(call: Call, place: Place | None) -> Place | None:

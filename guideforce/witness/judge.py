@@ -12,7 +12,7 @@ from guideforce.bits import bit_set, members
 from guideforce.buchi.algebra import ONE
 from guideforce.buchi.profiles import EMPTY_WORD, ProfileAlgebra
 from guideforce.fj.syntax import Emit
-from guideforce.graphs import components
+from guideforce.graphs import components, reachable
 from guideforce.inference.signatures import Edge, Return, Signature
 from guideforce.inference.solving.effects import FiniteEffects
 from guideforce.inference.solving.infinitary import InfinitaryEffects
@@ -185,25 +185,37 @@ class Judge:
         if (recursion := departures.recursion) and self._may_stray(recursion.effect, visit.watch):
             words = bit_set(w for w in members(recursion.effect) if self._strays(visit.watch, w))
             cycles = self._cycles.of_recursion(recursion, words)
-            yield from self._lassos(visit.watch, (), cycles, is_likely=False)
+            may_end = any(self._judged_runs.of(visit.signature).exits.values())
+            yield from self._lassos(visit.watch, (), cycles, is_likely=False, may_end=may_end)
         for loop in departures.loops:
             for watch, way in table.reached.get(loop.head, {}).items():
                 if self._may_stray(loop.effect, watch):
                     cycles = self._cycles.of_loop(visit.signature, loop)
                     is_likely = not visit.signature.graph.heads[loop.head].advances
-                    yield from self._lassos(watch, _route(way), cycles, is_likely=is_likely)
+                    may_end = _has_way_out(visit.signature, loop.members)
+                    yield from self._lassos(
+                        watch, _route(way), cycles, is_likely=is_likely, may_end=may_end
+                    )
 
     def _may_stray(self, cycles: int, watch: Watch) -> bool:
         endless = self.algebra.omega(cycles)
         return not (watch.excused or self.algebra.accepts_endless(endless, watch.states))
 
     def _lassos(
-        self, watch: Watch, prefix: Route, cycles: dict[int, Route], *, is_likely: bool
+        self,
+        watch: Watch,
+        prefix: Route,
+        cycles: dict[int, Route],
+        *,
+        is_likely: bool,
+        may_end: bool,
     ) -> Iterator[Violation]:
         for word, cycle in cycles.items():
             if self._strays(watch, word):
                 kind: Kind = "silent" if word == EMPTY_WORD else "infinite"
-                yield Violation(kind, watch.debt, prefix, cycle, is_likely=is_likely)
+                yield Violation(
+                    kind, watch.debt, prefix, cycle, is_likely=is_likely, may_end=may_end
+                )
 
     def _strays(self, watch: Watch, word: int) -> bool:
         """A cycle that kills the automaton holds a forbidden event, and is reported as that."""
@@ -222,6 +234,17 @@ def _exits_apart(signature: Signature) -> list[int]:
     if SUBJECT in signature.state.facts:
         return []
     return [i for i in signature.graph.exits if SUBJECT not in signature.exits[i].state.facts]
+
+
+def _has_way_out(signature: Signature, members: frozenset[int]) -> bool:
+    """Other than by an exception."""
+    graph = signature.graph
+    ends = {node for index, node in graph.exits.items() if not signature.exits[index].throws}
+
+    def onward(node: int) -> list[int]:
+        return [edge.target for edge in graph.edges[node] if not edge.excused]
+
+    return not ends.isdisjoint(reachable(members, onward))
 
 
 def _route(way: Derivation | None) -> Route:

@@ -4,8 +4,9 @@ from collections.abc import Container, Iterator
 from typing import Literal, NamedTuple
 
 from guideforce.fj.syntax import Emit
-from guideforce.inference.regions import Taints
-from guideforce.inference.signatures import Departure, Return, Signature, StepKind, Trail
+from guideforce.inference.signatures import Departure, Return, Signature, Sink, StepKind, Trail
+from guideforce.pointsto.constraints import Guess
+from guideforce.taint.paths import HopKind
 from guideforce.witness.cycles import Route
 from guideforce.witness.derivations import Derivation
 from guideforce.witness.observers import place_in
@@ -13,11 +14,13 @@ from guideforce.witness.places import Place
 
 
 class RawStep(NamedTuple):
-    kind: StepKind | Literal["event", "call", "halt", "loop", "source"]
+    kind: StepKind | Literal["event", "call", "halt", "loop", "source", "flow"]
     place: Place
     detail: str = ""
     event: str | None = None
-    taints: Taints = ()
+    guesses: tuple[Guess, ...] = ()
+    sink: Sink | None = None
+    hop: HopKind | None = None
 
 
 class Speller:
@@ -43,7 +46,8 @@ class Speller:
             here = _place(signature, move.line, call)
             for trail in _in_order(move.trail):
                 place = _place(signature, trail.line, call)
-                yield RawStep(trail.kind, place, trail.detail, taints=trail.taints)
+                guesses = (trail.guess,) if trail.guess else ()
+                yield RawStep(trail.kind, place, trail.detail, None, guesses, trail.sink)
             if isinstance(move, Departure):
                 yield from _entering(move.callee, here) if move.callee else [RawStep("halt", here)]
             elif isinstance(move.label, Emit) and move.label.event in self._events:

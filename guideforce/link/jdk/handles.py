@@ -15,7 +15,7 @@ from guideforce.names import CLASS, Const, MethodRef
 
 _HANDLE = "java.lang.invoke.MethodHandle"
 _VARIABLE = "java.lang.invoke.VarHandle"
-_LOOKUP = "java.lang.invoke.MethodHandles$Lookup"
+LOOKUP = "java.lang.invoke.MethodHandles$Lookup"
 _WRONG_TYPE = "java.lang.invoke.WrongMethodTypeException"
 
 _METHOD_HANDLES = {
@@ -39,7 +39,7 @@ _ACCESS_MODES = {
     for order in ("", "Plain", "Opaque", "Acquire", "Release", "Volatile")
 }
 HANDLE_METHODS = {
-    _LOOKUP: _METHOD_HANDLES | _FIELD_HANDLES,
+    LOOKUP: _METHOD_HANDLES | _FIELD_HANDLES,
     _VARIABLE: _ACCESS_MODES,
     _HANDLE: {"invoke", "invokeExact"},
 }
@@ -56,7 +56,7 @@ class Handles:
         this = known.get("this")
         if ref.name in _FIELD_HANDLES:
             return self._find_field(block, ref, known["arg0"], name)
-        if ref.owner == _LOOKUP:
+        if ref.owner == LOOKUP:
             return self._find_method(ref, known["arg0"], name)
         if field := field_behind(this, self._hierarchy):
             return _access(block, ref, *field)

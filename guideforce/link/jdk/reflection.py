@@ -1,13 +1,15 @@
 """Reflection. A class, method or field that is known is a constant, and each reflective method
 has a version for it. What is not known becomes a listed assumption."""
 
+import re
 from collections.abc import Sequence
 
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose, parameters
 from guideforce.jimple.classes import PUBLIC, ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
-from guideforce.link.jdk.handles import HANDLE_METHODS, Handles
+from guideforce.link.classes import Classes
+from guideforce.link.jdk.handles import HANDLE_METHODS, LOOKUP, Handles
 from guideforce.link.jdk.members import (
     CONSTRUCTOR,
     FIELD,
@@ -35,6 +37,7 @@ from guideforce.names import (
     string,
 )
 
+_CLASS_NAME = re.compile(r"([a-z]\w*\.)+[A-Z][\w$]*")
 _LOOKUPS = {
     f"get{scope}{kind}{plural}"
     for scope in ("", "Declared")
@@ -54,6 +57,25 @@ _REFLECTIVE = {
 
 def is_reflective(ref: MethodRef) -> bool:
     return ref.name in _REFLECTIVE.get(ref.owner, ())
+
+
+class Names:
+    """The strings that the points-to analysis must tell apart for reflection's sake."""
+
+    def __init__(self, classes: Classes) -> None:
+        self._hierarchy = classes.hierarchy
+        called = classes.called.keys()
+        self._loads = not called.isdisjoint(("forName", "loadClass"))
+        looks_up = not called.isdisjoint((*_LOOKUPS, *HANDLE_METHODS[LOOKUP]))
+        inputs = self._hierarchy.inputs.values() if looks_up else ()
+        self._members = {name for info in inputs for name in info.by_name}
+        self._members.update(field.name for info in inputs for field in info.fields)
+
+    def names_code(self, text: str) -> bool:
+        if text in self._members:
+            return True
+        is_shaped = text in self._hierarchy.inputs or _CLASS_NAME.fullmatch(text)
+        return self._loads and bool(is_shaped) and self._hierarchy.exists(text)
 
 
 class Reflection:
