@@ -55,8 +55,7 @@ class Bytecode:
             found = LibraryClass(self.platform(name))
             if not (found.header or self._is_input(name)) and (file := self._libraries.find(name)):
                 content = file.read()
-                (header,) = HEADERS.decode(self._exporter.ask("declarations", [content]))
-                found = LibraryClass(header, file.origin, content)
+                found = LibraryClass(self._header(content), file.origin, content)
             self._classes[name] = found
         return self._classes[name]
 
@@ -97,3 +96,9 @@ class Bytecode:
                 digest = "damaged"
             self._digests[name] = "input" if self._is_input(name) else digest
         return self._digests[name]
+
+    def _header(self, content: bytes) -> ClassInfo | Failure | None:
+        try:
+            return HEADERS.decode(self._exporter.ask("declarations", [content]))[0]
+        except msgspec.DecodeError as error:  # It lacks a name that a class file must have.
+            return Failure(str(error))

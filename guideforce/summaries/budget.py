@@ -1,4 +1,9 @@
-"""What one summary may cost. No budget is shared, so no summary depends on which others exist."""
+"""What one summary may cost. No budget is shared, so no summary depends on which others exist.
+
+Measured on the 615 methods with code and no model that two web applications call, in one core's
+seconds for both: these limits summarise 331 in 1.6 s. With the length, methods and terms halved,
+319 take 1.1 s; with all limits at least doubled, 340 take 2.8 s.
+"""
 
 LONGEST_METHOD = 160
 """Bytecode instructions. A longer method is not lowered."""

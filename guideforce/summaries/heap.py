@@ -28,7 +28,7 @@ class Heap:
         if len(sizes) > 1:
             raise NoSummary("an array of arrays")
         length = only(sizes[0])
-        if not (isinstance(length, Const) and int(length.value or 0) >= 0):
+        if not (isinstance(length, Const) and isinstance(length.value, int) and length.value >= 0):
             self._recorder.fail()
             length = Derived("int")
         made = one(self.allocate(type_))

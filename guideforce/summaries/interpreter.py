@@ -152,17 +152,15 @@ class _Frame:
         condition = self._conditions.get((anchor, block)) if ways == [anchor] and not left else None
         return (*guards, *((self._maybe(block),) if condition is None else condition), *own)
 
-    def _block(self, block: BasicBlock, env: _Env, guards: Guards) -> None:
+    def _block(self, block: BasicBlock, env: _Env, guards: Guards, copy: int = 0) -> None:
+        """`copy` tells the copies of an abrupt block apart."""
         recorder, flow = self._recorder, self._outline.flow
         self._interpreter.count(len(block.indices))
         attempt = Try(tuple(type_ for type_, _ in block.handlers))
         recorder.tries += [attempt] * bool(block.handlers)
         seen = dict(env)
         for index in block.indices:
-            recorder.place, recorder.guards = (
-                (self._place, self._copy_of(block, guards), index),
-                guards,
-            )
+            recorder.place, recorder.guards = (self._place, copy, index), guards
             s = flow.statements[index]
             value = self._statement(s, [_value(env, each) for each in s.operands], env)
             if s.target:
@@ -180,15 +178,11 @@ class _Frame:
             self._enter(block, handler, seen | {_CAUGHT: thrown})
         for successor, condition in self._branches(block, env):
             if successor in self._outline.abrupt:
-                self._block(successor, dict(env), (*guards, *condition))
+                self._block(successor, dict(env), (*guards, *condition), block.order)
             else:
                 if not block.handlers:
                     self._conditions[block, successor] = condition
                 self._enter(block, successor, env)
-
-    def _copy_of(self, block: BasicBlock, guards: Guards) -> Guards:
-        """Tells the copies of an abrupt block apart."""
-        return guards[len(self._outer) :] if block in self._outline.abrupt else ()
 
     def _branches(self, block: BasicBlock, env: _Env) -> list[tuple[BasicBlock, Guards]]:
         """The successors that a run may go to, each with the guards for exactly those runs."""
