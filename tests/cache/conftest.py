@@ -12,7 +12,7 @@ SOURCES = {
     "Door": DOOR,
     "Task": "public class Task { public void run() {} }",
     "Bad": "public class Bad extends Task { public void run() { Door.open(); } }",
-    "Lib": "public class Lib { public static void help(Runnable r) {} }",
+    "Lib": "public class Lib { public static void help(Runnable r) { r.run(); } }",
     "Use": """public class Use {
         public static void use(Task task) { task.run(); }
         public static void lend() { Lib.help(() -> Door.open()); }

@@ -183,10 +183,10 @@ def test_a_missing_dependency_is_a_warning(check, classes):
 
 
 def test_a_dependency_on_the_class_path_is_not_missing(check, classes, tmp_path):
-    """As library code, `close` may throw unchecked, and `nested` then closes twice."""
+    """Its summary shows that `close` throws nothing, so `nested` closes once."""
     write_jar(tmp_path / "door.jar", {"Door.class": (classes / "Door.class").read_bytes()})
     outcome = check(classes / "Use.class", "-cp", tmp_path / "*")
-    assert (verdicts(outcome), outcome.err) == (EXPECTED | {"nested": "violates"}, "")
+    assert (verdicts(outcome), outcome.err) == (EXPECTED, "")
 
 
 def test_code_after_a_call_into_a_missing_superclass_is_not_dead(check, tmp_path):

@@ -15,6 +15,6 @@ public class UnmodelledCallbacks {
             }
         }.start(source());
         auth();
-        Vendor.twice(() -> access()); // false alarm: checked-access
+        Vendor.twice(() -> access());
     }
 }
