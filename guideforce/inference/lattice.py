@@ -202,7 +202,9 @@ class Lattice:
         """What a stable field of the only object of a region holds is the only one of its kind."""
         for index in order:
             whole = heap[index].region
-            for key, slot in heap[index].fields if type(whole) is CreatedAt and whole.once else ():
+            if type(whole) is not CreatedAt or not whole.once:
+                continue
+            for key, slot in heap[index].fields:
                 if (
                     isinstance(slot, int)
                     and key.part == PLAIN

@@ -224,7 +224,7 @@ class TaintFlow:
             if not cell.field.owner and cell.anywhere == NOWHERE and cell is not content:
                 bits |= self._graph.points_to[cell.node]
         behind = regions.each(bits & regions.created & regions.containers)
-        return [cell for each in behind if (cell := heap.find(each.site, CONTENT))]
+        return [found for each in behind if (found := heap.find(each.site, CONTENT))]
 
     def _hold(self, reached: Reached, cell: Cell, guess: Guess | None) -> None:
         field = cell.field

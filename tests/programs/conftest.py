@@ -21,7 +21,7 @@ class Workshop:
         self._classes = cache(self._compile)
         self._traces = cache(self._run)
 
-    def check(self, case, *, with_jars=True, bounds=None):
+    def check(self, case, *, with_jars=True, budgets=None):
         classes, name = self._classes(case.batch), case.path.stem
         chosen = options(
             [classes / f"{name}.class", *sorted(classes.glob(f"{name}$*.class"))],
@@ -31,7 +31,7 @@ class Workshop:
             models=HERE / "library" / "support.model",
             timeout=60,
         )
-        return run_check(replace(chosen, bounds=bounds or chosen.bounds))
+        return run_check(replace(chosen, budgets=budgets or chosen.budgets))
 
     def traces(self, case):
         """For each thread of each run: how the run ended, and the events with their lines."""
