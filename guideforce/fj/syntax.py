@@ -270,3 +270,5 @@ class Method(Struct, frozen=True, eq=False):
     """None for code that the user did not write, such as a library model."""
     by_constants: bool = False
     """The program has a better version of it for constant arguments."""
+    is_shared: bool = False
+    """Library code that only passes calls on to the application, and so is analysed once."""

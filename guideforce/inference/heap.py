@@ -72,6 +72,7 @@ class FieldTyping:
         self._writes: dict[Cell, _Writes | None] = {}
         self._site_readers: dict[int, dict[Signature | None, None]] = {}
         self._unrefined: dict[tuple[int, Key], Value] = {}
+        self._left: dict[Cell, Value] = {}
         self._written: set[tuple[int, Key, Value]] = set()
 
     def publish(self, region: CreatedAt, fields: list[tuple[Key, Value]]) -> None:
@@ -155,11 +156,10 @@ class FieldTyping:
             seen |= news
             if seen.bit_count() > self._most:
                 return taint.join(taints, coarse.held(seen))
-            sites, news = regions.each(news), 0
+            own = news & regions.created & ~self._heap.escaped
+            taints = taint.join(taints, coarse.held(news ^ own))
+            sites, news = regions.each(own), 0
             for site in sites:
-                if type(site) is not CreatedAt and self._program.is_application(site.type):
-                    taints = taint.join(taints, coarse.held(1 << site.index))
-                    continue
                 for cell in list(self._heap.cells.get(site.index, {}).values()):
                     if cell.field.owner or cell.field.type not in BOXES:
                         held = self._read(cell, (), Key(cell.field, SOME))
@@ -219,6 +219,11 @@ class FieldTyping:
 
     def _unseen(self, cell: Cell) -> Value:
         """What code that is not analysed may have left in the cell."""
+        if cell not in self._left:
+            self._left[cell] = self._find_unseen(cell)
+        return self._left[cell]
+
+    def _find_unseen(self, cell: Cell) -> Value:
         bits, type_, content = cell.unseen, self._type_of(cell), cell.content
         taints: Taints = ()
         if content is not None and self._passes_taint(cell.field):
@@ -247,7 +252,7 @@ class FieldTyping:
 
     def _store(self, cell: Cell | None, context: Context, key: Key, value: Value) -> None:
         writes = None if cell is None else self._refined(cell)
-        if writes is None or (cell is not None and not cell.writers):
+        if writes is None:
             return
         if value.objects & self._regions.held_by_fields:
             objects = self._regions.loosened(value.objects, None)

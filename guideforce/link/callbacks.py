@@ -5,7 +5,7 @@ from guideforce.fj.build import NOTHING, Block
 from guideforce.jimple.classes import BRIDGE, PROTECTED, PUBLIC, ClassInfo, MethodInfo
 from guideforce.link.classes import Classes
 from guideforce.models.default import CALLING_BACK
-from guideforce.names import NULL, OBJECT, Field, MethodRef, zero
+from guideforce.names import NULL, OBJECT, STRING, Field, MethodRef, zero
 
 _RESULTS = Field(CALLING_BACK, "<result>", OBJECT)
 """Stands for the code that was called back for them, and has them now."""
@@ -47,16 +47,19 @@ class Callbacks:
         return any(ref.descriptor in above for ref in self._of_class(name))
 
     def options(self, name: str, *, keeps_results: bool) -> list[fj.Term]:
-        """Each of the calls on `this`, an object of the type, with unknown arguments."""
+        """Each of the calls on `this`, an object of the type, with unknown arguments. Of the
+        result, which escapes, each gives the data and the further objects to call back."""
         options: list[fj.Term] = []
         for ref, classes in self._reachable_through(name).items():
             block = Block()
-            args = [block.primitive("any", type_, "arg0") for type_ in ref.params]
+            data = block.primitive("some", STRING, "arg0")
+            args = [block.primitive("any", type_, data) for type_ in ref.params]
             result = block.let(fj.Call("virtual", ref, ("this", *args)))
             if keeps_results and zero(ref.returns) == NULL and ref.returns != "void":
                 block.do(fj.Set(None, _RESULTS, None, result))
-                result = block.primitive("either", OBJECT, result)
-            call = block.give(result)
+            block.primitive("share", "void", result)
+            parts = block.primitive("kept", OBJECT, result), block.primitive("some", STRING, result)
+            call = block.give(block.primitive("either", OBJECT, *parts))
             options.append(fj.If(fj.InstanceOf("this", tuple(classes)), call, NOTHING))
         return options
 

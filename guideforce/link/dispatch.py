@@ -99,7 +99,8 @@ class Dispatch:
             found += self._unwritten(base, declared, is_alone=all(c.only_if_escaped for c in found))
         info = hierarchy.get(base)
         is_final = declared and declared.access & FINAL
-        if info and info.is_interface and self._has_proxies and not is_final:
+        may_be_proxy = base in self._application or self._world >= World.CHOSEN
+        if info and info.is_interface and self._has_proxies and may_be_proxy and not is_final:
             proxy = self._methods.proxy(declared or MethodInfo(ref, 0), is_certain=False)
             found.append(Candidate(PROXY, proxy, only_if_escaped=True))
         return found

@@ -134,7 +134,7 @@ class Methods:
         def make() -> fj.Method:
             options = self.callbacks[ref].options(name, keeps_results=keeps_results)
             body = choose(options or [NOTHING])
-            method = fj.Method(CALLBACK._replace(owner=name), ("this", "arg0"), body)
+            method = fj.Method(CALLBACK._replace(owner=name), ("this", "arg0"), body, is_shared=True)
             return self._watcher.instrument(method, calls_back=True)
 
         return self._once((name, ref, keeps_results), make)

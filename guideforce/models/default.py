@@ -100,14 +100,14 @@ class _Default:
             *self._guess("{} may call back an object that it was given"),
             self._kept_before(),
         )
-        data = block.primitive("some", OBJECT, *reached)
+        data = block.primitive("some", STRING, *reached)
         answers = block.let(fj.New(OBJECT, 0))
         for arg, type_ in zip(self._args, self._ref.params, strict=True):
             if function := conventions.function_of(self._hierarchy, type_):
                 block.do(fj.Repeat(_applying(block.nested(), arg, function, data, answers)))
         targets, call = block.primitive("held", OBJECT, *reached), block.nested()
         loop = MethodRef(CALLING_BACK, callback.name, (OBJECT, OBJECT), OBJECT)
-        results = call.let(fj.Call("static", loop, (targets, data)))
+        results = call.primitive("some", STRING, call.let(fj.Call("static", loop, (targets, data))))
         call.do(fj.Set(answers, _ANSWER, fj.ANY_KEY, results))
         for holder in reached[:-1] if not self._is_query else reached[: len(self._receiver)]:
             call.primitive("store", "void", holder, results)
@@ -137,7 +137,7 @@ class _Default:
         is_part = conventions.is_accessor(self._method)
         for whole in (*operands[: count * is_part], *self._destinations(operands[count:])):
             block.primitive("store", "void", whole, made)
-        inside = [self._callbacks_in(operands), *operands[:count]]
+        inside = [self._callbacks_in(operands)]
         if maker == "foreign":
             inside.append(block.primitive("foreign", OBJECT))
         for each in inside:
@@ -203,7 +203,6 @@ def callbacks(ref: MethodRef) -> fj.Method:
     call.handlers = (fj.Handler(THROWABLE, "failure", choose([fj.Throw("failure"), again])),)
     result = call.let(fj.Call("virtual", CALLBACK._replace(name=ref.name), (target, data)))
     call.handlers = ()
-    call.primitive("share", "void", result)
     results = call.primitive("either", OBJECT, "results", result)
     called = call.end(fj.Jump(0, ("targets", "data", results)))
     step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("results"), called))

@@ -7,7 +7,7 @@ from typing import final
 from guideforce.budgets import Budgets
 from guideforce.fj import syntax as fj
 from guideforce.fj.program import Program
-from guideforce.names import CLASS, STRING, Const
+from guideforce.names import CLASS, MODEL_PACKAGE, STRING, THROWABLE, Const
 from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure, Site
 from guideforce.pointsto.constraints import (
     NOWHERE,
@@ -32,7 +32,6 @@ from guideforce.pointsto.graph import PointerFlow
 from guideforce.pointsto.heap import Heap
 from guideforce.pointsto.regions import CreatedAt, Name, Region, Regions, Unknown
 
-_REPORT_EVERY = 200
 _REFLECTION = ("java.lang.reflect.", "java.lang.invoke.")
 
 
@@ -51,6 +50,7 @@ class PointsTo:
         self._instances: dict[Hashable, Instance] = {}
         self._edges: dict[tuple[Instance, Invoke, fj.Method], CallEdge] = {}
         self._unstarted: list[Instance] = []
+        self._wave: dict[int, int] = {}
         self._reflective: dict[tuple[Instance, Invoke, fj.Method], Guess | None] = {}
         self._guessed_copies: list[tuple[int, Copy, int]] = []
 
@@ -83,55 +83,66 @@ class PointsTo:
 
     def receivers(self, target: Target, bits: int) -> int:
         """The unknown regions, as the target's receiver."""
-        viewed = self.filters.apply(Filter("instance", (target.type,)), bits)
+        is_model = target.type.startswith(MODEL_PACKAGE)
+        viewed = 0 if is_model else self.filters.apply(Filter("instance", (target.type,)), bits)
         return viewed or 1 << self.regions.of_type(target.type).index
 
     def _settle(self, progress: Callable[[int], None]) -> None:
-        graph, reported = self.graph, 0
+        """In waves: copies first, so that loads, stores and calls get many regions at a time."""
+        graph = self.graph
         while True:
-            while self._unstarted or graph.worklist:
-                if self._unstarted:
-                    self._begin(self._unstarted.pop())
-                    if len(self.procedures) >= reported + _REPORT_EVERY:
-                        reported = len(self.procedures)
-                        progress(reported)
-                else:
-                    self._propagate(graph.worklist.popleft())
-            self._specialise()
-            if not (self.dispatcher.catch_up() or self._unstarted or graph.worklist):
-                return
+            while self._unstarted:
+                self._begin(self._unstarted.pop())
+            while graph.worklist:
+                self._propagate(graph.worklist.popleft())
+            wave, self._wave = self._wave, {}
+            for node, news in wave.items():
+                self._resolve(node, news)
+            progress(len(self.procedures))
+            if not wave:
+                self._specialise()
+                if not (self.dispatcher.catch_up() or self._unstarted or graph.worklist):
+                    return
 
     def _propagate(self, node: int) -> None:
         graph = self.graph
         news, instance = graph.pass_on(node), graph.owners[node]
-        if instance is None:
-            for watcher in graph.watchers.get(node, ()):
-                if type(watcher) is Reach:
-                    self.heap.reach(news, watcher.target)
-                else:
-                    self.heap.escape(news)
-        else:
+        has_more = instance is None and node in graph.watchers
+        if instance is not None:
             for use in instance.constraints.pointer_uses[node - instance.first]:
-                self._apply(use, instance, node, news)
+                if type(use) is Copy:
+                    self._copy(use, instance, node, news)
+                else:
+                    has_more = True
+        if has_more:
+            earlier = self._wave.get(node)
+            self._wave[node] = news if earlier is None else earlier | news
 
-    def _apply(self, use: Constraint, instance: Instance, node: int, news: int) -> None:
-        first = instance.first
-        if type(use) is Copy:
-            self._copy(use, instance, node, news)
-        elif type(use) is Invoke:
-            self._dispatch(instance, use, news)
-        elif type(use) is Load:
-            self.heap.load(use, news, self.key(instance, use.key), first + use.target)
-        elif type(use) is Store:
-            self._store(instance, use, news)
-        elif type(use) is Reach:
-            self.heap.reach(news, first + use.target)
-        elif type(use) is Escape:
-            self.heap.escape(news)
-        elif type(use) is Clone:
-            for region in self.regions.each(news & self.regions.created):
-                assert type(region) is CreatedAt
-                region.once = False
+    def _resolve(self, node: int, news: int) -> None:
+        graph, heap, instance = self.graph, self.heap, self.graph.owners[node]
+        graph.guess = graph.blame.get(node, graph.guess)
+        if instance is None:
+            for watcher in graph.watchers[node]:
+                if type(watcher) is Reach:
+                    heap.reach(news, watcher.target)
+                else:
+                    heap.escape(news)
+            return
+        for use in instance.constraints.pointer_uses[node - instance.first]:
+            if type(use) is Invoke:
+                self._dispatch(instance, use, news)
+            elif type(use) is Load:
+                heap.load(use, news, self.key(instance, use.key), instance.first + use.target)
+            elif type(use) is Store:
+                self._store(instance, use, news)
+            elif type(use) is Reach:
+                heap.reach(news, instance.first + use.target)
+            elif type(use) is Escape:
+                heap.escape(news)
+            elif type(use) is Clone:
+                for region in self.regions.each(news & self.regions.created):
+                    assert type(region) is CreatedAt
+                    region.once = False
 
     def _copy(self, copy: Copy, instance: Instance, node: int, news: int) -> None:
         graph, target = self.graph, instance.first + copy.target
@@ -181,8 +192,8 @@ class PointsTo:
         regions, term, kind = self.regions, seed.term, seed.kind
         if kind == "type":
             return regions.of_type(seed.type)
-        if kind == "raised":
-            return regions.of_type(seed.type, is_raised=True)
+        if kind in ("thrown", "raised"):
+            return regions.exception(seed.type, is_raised=kind == "raised")
         if isinstance(term, Const):
             return regions.name(term)
         region = instance.made.get(id(term))
@@ -264,7 +275,7 @@ class PointsTo:
             callee = self._instance(method, method, None, None)
             callee.procedure.is_initialiser = True
             return callee
-        if method.source is not None and not self._is_inlined(caller, call, method):
+        if method.is_shared or (method.source and not self._is_inlined(caller, call, method)):
             return self._instance(method, method, None, None)
         is_entered = caller.method.source is not None or caller.site is None
         site = Site(caller, call) if is_entered else caller.site
@@ -289,6 +300,9 @@ class PointsTo:
         is_small = constraints.size <= budgets.inlined_size and caller.depth < budgets.inlined_depth
         if not is_small or constraints.has_virtual_calls or constraints.loops:
             return False
+        made = (seed.type for seed in constraints.seeds if seed.kind == "new")
+        if any(self.program.is_subtype(each, THROWABLE) for each in made):
+            return False  # Each copy of an exception would travel up all its callers.
         is_named = self.program.is_subtype(call.term.method.owner, method.ref.owner)
         return bool(is_named) and method.ref.name != "<clinit>"
 

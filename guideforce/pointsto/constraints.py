@@ -12,6 +12,9 @@ Key: TypeAlias = Const | int | None
 """A constant; or the parameter that has it, which a call may fix; or nothing that is known."""
 Guards: TypeAlias = tuple[int, ...]
 """Variables that must each point to something for a term to be reached."""
+SeedKind: TypeAlias = Literal[
+    "new", "some", "foreign", "supplied", "type", "thrown", "raised", "name"
+]
 
 
 class Guess(NamedTuple):
@@ -33,7 +36,7 @@ class Seed(Constraint):
 
     def __init__(
         self,
-        kind: Literal["new", "some", "foreign", "supplied", "type", "raised", "name"],
+        kind: SeedKind,
         type_: str,
         target: int,
         term: fj.New | fj.Primitive | Const | None,

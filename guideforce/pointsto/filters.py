@@ -1,6 +1,7 @@
 """What casts and the models' primitives make of a set of regions."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Literal, NamedTuple, final
 
 from guideforce.names import BOXES, CLASS, OBJECT, THROWABLE, Const
@@ -17,7 +18,7 @@ class Filter(NamedTuple):
     keeper      those that it can leave objects in, though it was only passed them
     container   those that it can leave objects in as a receiver
     callback    those through which it may run the application's code
-    own         the same, but only the application's
+    own         the same, but only the application's, and those that reflection has made
     opened      all, with an unknown view in place of each created one
     class       the class of each
     """
@@ -92,6 +93,8 @@ class Filters:
             found = regions.name(Const(CLASS, type_)) if is_exact else regions.of_type(CLASS)
             return lambda _: 1 << found.index
         if kind in ("callback", "own"):
+            if kind == "own" and type(example) is Unknown and example.is_foreign:
+                return type_ == OBJECT or program.is_application(type_)
             is_ours = kind == "callback" or program.is_application(type_)
             is_known = type(example) is CreatedAt or type_ != OBJECT
             return is_ours and is_known and type_ not in BOXES and program.calls_back(type_)
@@ -111,6 +114,8 @@ class Filters:
             return None in verdicts
         is_number = example.type in BOXES
         possible = [each for each in types if is_number or program.may_overlap(example.type, each)]
+        if not any(map(partial(self._is_telling, example), possible)):
+            return bool(possible)
 
         def views(region: Region) -> int:
             bits = 0
@@ -118,4 +123,9 @@ class Filters:
                 bits |= 1 << regions.view(region, each).index
             return bits
 
-        return views if possible else False
+        return views
+
+    def _is_telling(self, example: Region, type_: str) -> bool:
+        """Whether a view is worth making. One for an unrelated interface would only forget."""
+        is_below = self._program.is_subtype(type_, example.type) or example.type in BOXES
+        return bool(is_below) or not self._regions.has_identity(type_)

@@ -34,6 +34,7 @@ from guideforce.pointsto.constraints import (
     Load,
     Reach,
     Seed,
+    SeedKind,
     Source,
     Store,
 )
@@ -133,8 +134,8 @@ class _Generator:
             case fj.Throw():
                 value = self._operand(term.value, env)
                 seed = self._seeds.get(value)
-                if term.unchecked and seed is not None and seed.kind == "some":
-                    seed.kind = "raised"
+                if seed is not None and seed.kind == "some":
+                    seed.kind = "raised" if term.unchecked else "thrown"
                 self._line = term.line or self._line
                 self._copy(value, self._thrown)
             case fj.Choose():
@@ -348,7 +349,7 @@ class _Generator:
         guess = guess_of(term, self._method) if term.name == "quoting" else None
         for derive in () if program.is_inert(type_) else self._derive(given, target):
             derive.guess = guess
-        if given and not program.is_subtype(type_, THROWABLE):
+        if given and guess is None and not program.is_subtype(type_, THROWABLE):
             aliases = Copy(target, Filter("alias", (type_,)), self._line)
             self._out.pointer_uses[self._within(given)].append(aliases)
         return target
@@ -397,10 +398,10 @@ class _Generator:
             data = self._computed("int", others)
             self._store(fj.CONTENT, self._part(holder, "mutable"), None, data, is_keyed=False)
             keeper = self._part(holder, "container" if is_store else "keeper")
-            for other in others:
+            for other in others if is_store else [self._part(self._within(others), "own")]:
                 self._store(fj.CONTENT, keeper, None, other, is_keyed=False)
 
-    def _part(self, value: int, kind: Literal["mutable", "keeper", "container"]) -> int:
+    def _part(self, value: int, kind: Literal["mutable", "keeper", "container", "own"]) -> int:
         copy = Copy(self._fresh(), Filter(kind), self._line)
         self._out.pointer_uses[value].append(copy)
         return copy.target
@@ -444,7 +445,7 @@ class _Generator:
 
     def _seed(
         self,
-        kind: Literal["new", "some", "foreign", "supplied", "type", "raised", "name"],
+        kind: SeedKind,
         type_: str,
         target: int,
         term: fj.New | fj.Primitive | Const | None = None,

@@ -5,7 +5,7 @@ then hold anything of their type, and all that it holds has escaped too. The app
 in unknown objects are one cell each, which the escaped objects of the class share.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import final
 
 from guideforce.fj.syntax import CONTENT, ELEMENT, Method
@@ -19,6 +19,7 @@ from guideforce.pointsto.regions import CreatedAt, Region, Regions, Unknown
 STATIC, WRITTEN, SEEN = -1, -2, -3
 """In place of a site: no object; what is written through unknown references; what is read so."""
 _ESCAPE = Escape(0)
+_FEW = 6
 
 
 @final
@@ -31,7 +32,8 @@ class Cell:
         self.anywhere = NOWHERE
         """Has what was stored at a key that is not known, if the field has keys."""
         self.by_key: dict[Const, int] = {}
-        self.writers: dict[Procedure, None] = {}
+        self.writer_sets: list[dict[Procedure, None]] = [{}]
+        """Its own, and those that it has in common with other cells."""
         self.unseen = 0
         """What code that is not analysed may have stored in it."""
         self.inflows: list[Cell] = []
@@ -39,6 +41,10 @@ class Cell:
         self.content: Cell | None = None
         """Has the data that code which is not analysed may have moved into it."""
         self.forgets_keys = False
+
+    @property
+    def writers(self) -> list[Procedure]:
+        return list({each: None for writers in self.writer_sets for each in writers})
 
     def nodes(self, key: Const | None) -> list[int]:
         """Those that a read sees."""
@@ -72,6 +78,8 @@ class Heap:
         self._start = start
         self._on_escape = on_escape
         self._stored: set[Field] = set()
+        self._hubs: dict[Hashable, int] = {}
+        self._hub_writers: dict[int, dict[Procedure, None]] = {}
 
     def find(self, site: int, field: Field) -> Cell | None:
         cells = self.cells.get(site)
@@ -104,31 +112,62 @@ class Heap:
         ]
 
     def load(self, load: Load, bits: int, key: Const | None, target: int) -> None:
+        hub_key = "load", load.field, load.is_keyed and key, bits
+        if bits.bit_count() > _FEW:
+            is_new = hub_key not in self._hubs
+            hub = self._hub(hub_key)
+            self._graph.connect_cell(hub, target)
+            if not is_new:
+                return
+            target, connect = hub, self._graph.connect
+        else:
+            connect = self._graph.connect_cell
         for site in [STATIC] if load.base == NOWHERE else self.read_sites(bits, load.field):
             cell = self.cell(site, load.field)
             if load.is_keyed and key is not None:
-                self._graph.connect_cell(self._keyed(cell, None), target)
-                self._graph.connect_cell(self._keyed(cell, key), target)
+                connect(self._keyed(cell, None), target)
+                connect(self._keyed(cell, key), target)
             else:
-                self._graph.connect_cell(cell.node, target)
+                connect(cell.node, target)
 
     def store(
         self, store: Store, bits: int, key: Const | None, value: int, procedure: Procedure
     ) -> None:
         if value != NOWHERE:
             self._stored.add(store.field)
-        for site in [STATIC] if store.base == NOWHERE else self.written_sites(bits, store.field):
-            cell = self.cell(site, store.field)
-            cell.writers[procedure] = None
+        for node in self.written_nodes(store, bits, key):
+            cell = self.cell_at.get(node)
+            (self._hub_writers[node] if cell is None else cell.writer_sets[0])[procedure] = None
             if value != NOWHERE:
-                self._graph.connect(value, self.written_node(cell, store, key))
+                self._graph.connect(value, node)
 
-    def written_node(self, cell: Cell, store: Store, key: Const | None) -> int:
-        return self._keyed(cell, key) if store.is_keyed else cell.node
+    def written_nodes(self, store: Store, bits: int, key: Const | None) -> list[int]:
+        hub_key, is_wide = ("store", store.field, store.is_keyed, key, bits), bits.bit_count() > _FEW
+        if is_wide and hub_key in self._hubs:
+            return [self._hubs[hub_key]]
+        sites = [STATIC] if store.base == NOWHERE else self.written_sites(bits, store.field)
+        cells = [self.cell(site, store.field) for site in sites]
+        nodes = [self._keyed(cell, key) if store.is_keyed else cell.node for cell in cells]
+        if not is_wide:
+            return nodes
+        hub = self._hub(hub_key)
+        writers = self._hub_writers[hub] = {}
+        for cell, node in zip(cells, nodes, strict=True):
+            cell.writer_sets.append(writers)
+            self._graph.connect(hub, node)
+        return [hub]
 
     def reach(self, bits: int, target: int) -> None:
         """The target may be whatever is in the library's fields of the objects, at any depth."""
-        for region in self._regions.each(bits & self._regions.containers):
+        bits &= self._regions.containers
+        if bits.bit_count() > _FEW:
+            is_new = ("reach", bits) not in self._hubs
+            hub = self._hub(("reach", bits))
+            self._graph.connect(hub, target)
+            if not is_new:
+                return
+            target = hub
+        for region in self._regions.each(bits):
             node = self.reach_nodes.get(region.site)
             if node is None:
                 node = self.reach_nodes[region.site] = self._graph.new_nodes(1)
@@ -161,6 +200,12 @@ class Heap:
                 self._fill(cell, self._regions.supplied(field, field.type, is_foreign=False))
                 found = True
         return found
+
+    def _hub(self, key: Hashable) -> int:
+        """A node between many cells and the many variables that have the same objects."""
+        if key not in self._hubs:
+            self._hubs[key] = self._graph.new_nodes(1)
+        return self._hubs[key]
 
     def _sites(self, bits: int, field: Field, outside: int) -> list[int]:
         regions = self._regions

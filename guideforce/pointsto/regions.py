@@ -100,6 +100,7 @@ class Regions:
         """Those that stand for every value of a type, and so have no state of their own."""
         self._groups: dict[Hashable, Group] = {}
         self._known: dict[Hashable, Region] = {}
+        self._thrown: set[str] = set()
         self.number = self.of_type("int")
         """Stands for a number where a model has it in place of an object."""
 
@@ -149,6 +150,12 @@ class Regions:
             anchors = FOR_GOOD if type_.startswith(MODEL_PACKAGE) else None
             self._known[key] = self._unknown(type_, False, is_raised, None, anchors)
         return self._known[key]
+
+    def exception(self, type_: str, *, is_raised: bool) -> Region:
+        """That it is thrown says what it is, even if its class is missing."""
+        if not self.program.is_application(type_):
+            self._thrown.add(type_)
+        return self.of_type(type_, is_raised=is_raised)
 
     def supplied(self, name: Hashable, type_: str, *, is_foreign: bool) -> Region:
         """An object of an entry's caller. Those of one name and type may be the same."""
@@ -277,6 +284,6 @@ class Regions:
 
     def is_value(self, type_: str) -> bool:
         program = self.program
-        if type_ in BOXES or program.is_immutable(type_):
+        if type_ in BOXES or type_ in self._thrown or program.is_immutable(type_):
             return True
         return not program.is_application(type_) and bool(program.is_subtype(type_, THROWABLE))

@@ -22,7 +22,7 @@ from guideforce.pointsto.constraints import (
     Store,
 )
 from guideforce.pointsto.escape import confined
-from guideforce.pointsto.heap import STATIC, Cell
+from guideforce.pointsto.heap import Cell
 from guideforce.taint.facts import Fact, Link, Reached, Summary
 from guideforce.taint.holding import FIRST_SET, FIRST_SITE, Holding
 
@@ -92,7 +92,7 @@ class TaintFlow:
             for each in holding.sets_with.get(node - FIRST_SITE, ()):
                 self._offer(reached.summary, each, reached.fact, Link(reached, None, None, None))
         elif (instance := self._graph.owners[node]) is None:
-            self._from_cell(reached, self._heap.cell_at[node])
+            self._from_heap(reached)
         else:
             self._from_variable(reached, instance)
 
@@ -186,32 +186,31 @@ class TaintFlow:
     def _store(self, reached: Reached, instance: Instance, store: Store) -> None:
         graph, heap, base = self._graph, self._heap, instance.first + store.base
         key = self.analysis.key(instance, store.key)
-        if store.base == NOWHERE:
-            parts = [([STATIC], instance.guess)]
-        else:
-            bits = graph.points_to[base]
+        parts = [(0, instance.guess)]
+        if store.base != NOWHERE:
             traced = graph.traced[base] if base < len(graph.traced) else 0
-            parts = [
-                (heap.written_sites(traced, store.field), None),
-                (heap.written_sites(bits ^ traced, store.field), graph.blame.get(base)),
-            ]
-        for sites, guess in parts:
-            for site in sites:
-                node = heap.written_node(heap.cell(site, store.field), store, key)
-                link = Link(reached, instance, store, guess)
-                self._step(reached, node, self._confined.get(site), link)
+            parts = [(traced, None), (graph.points_to[base] ^ traced, graph.blame.get(base))]
+        for bits, guess in parts:
+            for node in heap.written_nodes(store, bits, key):
+                self._pass(reached, node, Link(reached, instance, store, guess))
 
-    def _from_cell(self, reached: Reached, cell: Cell) -> None:
+    def _pass(self, reached: Reached, node: int, link: Link) -> None:
+        """Along an edge of the heap."""
+        instance, cell = self._graph.owners[node], self._heap.cell_at.get(node)
+        if instance is not None:
+            self._step(reached, node, instance.procedure, link)
+        elif cell is not None:
+            self._step(reached, node, self._procedure_of(cell), link)
+        else:
+            self._offer(reached.summary, node, reached.fact, link)
+
+    def _from_heap(self, reached: Reached) -> None:
         graph, heap, node = self._graph, self._heap, reached.node
         for target in (*(graph.successors[node] or ()), *heap.data_edges.get(node, ())):
             if target not in self._auxiliary:
-                instance = graph.owners[target]
-                procedure = (
-                    instance.procedure if instance else self._procedure_of(heap.cell_at[target])
-                )
-                link = Link(reached, instance, None, graph.guessed_edges.get((node, target)))
-                self._step(reached, target, procedure, link)
-        if node == cell.node:
+                guess = graph.guessed_edges.get((node, target))
+                self._pass(reached, target, Link(reached, graph.owners[target], None, guess))
+        if (cell := heap.cell_at.get(node)) is not None and node == cell.node:
             self._hold(reached, cell, None)
             for behind in self._wrapped(cell) if cell.field == CONTENT else ():
                 link = Link(reached, None, None, None)

@@ -125,8 +125,7 @@ def with_any_method(invoke: fj.Method) -> fj.Method:
 
     def boxed(inner: Block) -> fj.Term:
         result = inner.let(call)
-        inner.primitive("share", "void", result)
-        return fj.Primitive("any", OBJECT, (result,))
+        return fj.Primitive("foreign", OBJECT, (inner.primitive("some", STRING, result),))
 
     return replace(invoke, body=choose([invoke.body, block.end(_wrapping(block, boxed))]))
 

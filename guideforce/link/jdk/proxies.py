@@ -3,7 +3,7 @@
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, parameters
 from guideforce.link.jdk.members import METHOD
-from guideforce.names import MODEL_PACKAGE, NULL, OBJECT, Const, Field, MethodRef, Operand, integer
+from guideforce.names import MODEL_PACKAGE, NULL, OBJECT, STRING, Const, Field, MethodRef, Operand, integer
 
 PROXY = f"{MODEL_PACKAGE}Proxy"
 _INVOKE = MethodRef(
@@ -21,7 +21,7 @@ def proxy_method(ref: MethodRef, reflected: Const) -> fj.Method:
     array: Operand = NULL
     if reflected.value is None:
         block.primitive("share", "void", *params[1:])
-        array = block.primitive("any", f"{OBJECT}[]", *params[1:])
+        array = block.primitive("any", f"{OBJECT}[]", block.primitive("some", STRING, *params[1:]))
     elif ref.params:
         array = block.let(fj.New(f"{OBJECT}[]", 0))
         block.do(fj.Set(array, fj.LENGTH, None, integer(len(ref.params))))
@@ -29,6 +29,8 @@ def proxy_method(ref: MethodRef, reflected: Const) -> fj.Method:
             block.do(fj.Set(array, fj.ELEMENT, integer(index), block.adapt(name, type_, OBJECT)))
     handler = block.let(fj.Get("this", Field("", "handler", OBJECT)))
     result = block.let(fj.Call("virtual", _INVOKE, (handler, "this", reflected, array)))
-    return fj.Method(
-        ref._replace(owner=PROXY), params, block.give(block.adapt(result, OBJECT, ref.returns))
-    )
+    if reflected.value is None:
+        block.primitive("share", "void", result)
+        result = block.primitive("foreign", OBJECT, block.primitive("some", STRING, result))
+    body = block.give(block.adapt(result, OBJECT, ref.returns))
+    return fj.Method(ref._replace(owner=PROXY), params, body, is_shared=reflected.value is None)
