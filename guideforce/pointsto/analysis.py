@@ -40,7 +40,7 @@ class PointsTo:
     def __init__(self, program: Program, budgets: Budgets) -> None:
         self.program = program
         self.regions = Regions(program)
-        self.filters = Filters(self.regions)
+        self.filters = Filters(self.regions, budgets.regions)
         self.graph = PointerFlow()
         self.heap = Heap(self.graph, self.filters, self.regions, self.start, self._class_escapes)
         self.dispatcher = Dispatcher(program, self._add_target)

@@ -43,7 +43,8 @@ class _Sieve:
 
 
 class Filters:
-    def __init__(self, regions: Regions) -> None:
+    def __init__(self, regions: Regions, most_views: int) -> None:
+        self._most_views = most_views
         self._regions = regions
         self._program = regions.program
         self._sieves: dict[Filter, _Sieve] = {}
@@ -64,6 +65,9 @@ class Filters:
         sieve.known |= bits
         for group, part in self._regions.by_group(bits):
             verdict = self._verdict(filter_, group.example)
+            is_wide = filter_.kind == "instance" and part.bit_count() > self._most_views
+            if callable(verdict) and is_wide and all(map(self._regions.has_identity, filter_.types)):
+                verdict = True  # A view of each would cost more than its type can tell.
             if verdict is True:
                 sieve.kept |= part
             elif verdict is not False:
@@ -101,8 +105,9 @@ class Filters:
         if type_ in BOXES or type(example) is Name or program.is_immutable(type_):
             return False
         if kind == "mutable":
-            return type(example) is CreatedAt or not program.is_subtype(type_, THROWABLE)
+            return not regions.valueless >> example.index & 1
         is_container = bool(regions.containers >> example.index & 1)
+        is_container &= not program.is_subtype(type_, THROWABLE)
         return is_container and (kind == "container" or program.keeps_objects(type_))
 
     def _instance(self, example: Region, types: tuple[str, ...]) -> bool | Callable[[Region], int]:

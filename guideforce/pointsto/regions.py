@@ -12,6 +12,7 @@ from guideforce.fj.program import Program
 from guideforce.names import (
     BOXES,
     MODEL_PACKAGE,
+    OBJECT,
     THROWABLE,
     Const,
     Field,
@@ -197,6 +198,8 @@ class Regions:
     def part(self, whole: Region, type_: str) -> Region:
         """What code that is not analysed may have left in a library's field of an object."""
         whole = self.all[whole.site]
+        if type_ == OBJECT and (whole.type in self._thrown or self._is_exception(whole.type)):
+            return self.of_type(THROWABLE)
         root = self._known.get(("whole", whole.index), whole)
         key = "part", root.index, type_
         if key not in self._known:
@@ -286,4 +289,7 @@ class Regions:
         program = self.program
         if type_ in BOXES or type_ in self._thrown or program.is_immutable(type_):
             return True
-        return not program.is_application(type_) and bool(program.is_subtype(type_, THROWABLE))
+        return not program.is_application(type_) and self._is_exception(type_)
+
+    def _is_exception(self, type_: str) -> bool:
+        return bool(self.program.is_subtype(type_, THROWABLE))
