@@ -13,6 +13,8 @@ class Budgets:
     """The variables of a constructor, accessor or factory that is analysed anew for each call."""
     inlined_depth: int = 3
     """How many of those may be nested."""
+    distinct: int = 16
+    """The library's objects and the exceptions that one variable or field passes on apart."""
     question: int = 3000
     """The variables, in all its methods, of the slice that is refined for one alarm."""
     subject_depth: int = 6

@@ -23,6 +23,8 @@ HEAP_OPERATIONS = {
     "any": "the same, or null",
     "foreign": "the same, from code that can make the application's objects, as reflection can",
     "quoting": "like `some`, for an exception; that it has the operands' taint is a guess",
+    "part": "null, or some part of the first operand, tainted by what the others hold",
+    "alias": "null, or a shared object of the type that the operands are or directly hold",
     "supplied": "an object of an entry's caller; the same one for the same type and operands",
     "guess": "the first operand, by the guess that the second one spells out; null marks the path",
     "narrow": "the operand, taken to be of the type",

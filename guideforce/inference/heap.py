@@ -176,11 +176,11 @@ class FieldTyping:
             for context in found
         ]
 
-    def within(self, bits: int) -> int:
-        """The objects, and whatever library code can find in them."""
-        found = bits
+    def within(self, bits: int, *, is_for_callbacks: bool) -> int:
+        """The objects, and what is in their library's fields; or the callbacks at any depth."""
+        found, nodes = bits, self._heap.callbacks if is_for_callbacks else self._heap.inside
         for region in self._regions.each(bits & self._regions.containers):
-            if (node := self._heap.reach_nodes.get(region.site)) is not None:
+            if (node := nodes.get(region.site)) is not None:
                 found |= self._graph.points_to[node]
         return found
 

@@ -29,13 +29,26 @@ def held_taints(frame: Activation, path: Path, slots: Iterable[Slot]) -> Taints:
 
 def held_callbacks(frame: Activation, path: Path, args: list[Slot], filter_: Filter) -> list[Slot]:
     """Null or the shared ones, and then each local one."""
-    shared, taints, locals_ = within(frame, path, args)
+    shared, taints, locals_ = _within(frame, path, args)
+    shared = frame.fields.within(shared, is_for_callbacks=True)
     objects = frame.tables.analysis.filters.apply(filter_, shared)
     own: list[Slot] = [i for i in locals_ if frame.program.calls_back(_type_of(path, i))]
     return [frame.values.of([NULL_REGION], objects, taint.uncertain(taints)), *own]
 
 
-def within(frame: Activation, path: Path, args: list[Slot]) -> tuple[int, Taints, list[int]]:
+def aliases(frame: Activation, path: Path, args: list[Slot], type_: str) -> int:
+    """The shared objects that the slots are or directly hold, as results of the type."""
+    found = 0
+    for arg in args:
+        if not isinstance(arg, int):
+            found |= frame.fields.within(arg.objects, is_for_callbacks=False)
+            continue
+        for key, slot in path.heap[arg].fields:
+            found |= 0 if key.field.owner or isinstance(slot, int) else slot.objects
+    return frame.tables.analysis.filters.apply(Filter("alias", (type_,)), found) if found else 0
+
+
+def _within(frame: Activation, path: Path, args: list[Slot]) -> tuple[int, Taints, list[int]]:
     """What library code can find in the slots: shared objects, their own taint, local objects."""
     shared, locals_ = 0, []
     taints: Taints = ()
@@ -50,7 +63,7 @@ def within(frame: Activation, path: Path, args: list[Slot]) -> tuple[int, Taints
             locals_.append(slot)
             inside = (held for key, held in path.heap[slot].fields if not key.field.owner)
             slots += [held for held in dict.fromkeys(inside) if held not in slots]
-    return frame.fields.within(shared), taints, locals_
+    return shared, taints, locals_
 
 
 def _type_of(path: Path, index: int) -> str:

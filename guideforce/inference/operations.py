@@ -10,7 +10,7 @@ from guideforce.fj import primitives
 from guideforce.fj import syntax as fj
 from guideforce.inference import ownership, taint
 from guideforce.inference.activation import Activation
-from guideforce.inference.holding import held_callbacks, held_taints, within
+from guideforce.inference.holding import aliases, held_callbacks, held_taints
 from guideforce.inference.objects import allocate
 from guideforce.inference.paths import Path
 from guideforce.inference.scalars import NULL_REGION, Constant, Number
@@ -48,6 +48,10 @@ def primitive(frame: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
     match term.name:
         case "some" | "any" | "foreign" | "quoting":
             return [_some(frame, path, term, args)]
+        case "part":
+            return [_part(frame, path, term, args)]
+        case "alias":
+            return [frame.values.of([NULL_REGION], aliases(frame, path, args, term.type))]
         case "supplied":
             return [_unknown(frame, term, ())]
         case "narrow":
@@ -58,7 +62,7 @@ def primitive(frame: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
             _share(frame, path, term)
             return [frame.values.null]
         case "held" | "kept":
-            filter_ = Filter("callback" if term.name == "held" else "own")
+            filter_ = Filter("held" if term.name == "held" else "own")
             return held_callbacks(frame, path, args, filter_)
         case "either":
             values = [frame.shared(path, frame.slot(path, arg)) for arg in term.args]
@@ -86,12 +90,20 @@ def _some(frame: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -
     taints = held_taints(frame, path, args) if args else ()
     value = _unknown(frame, term, taint.guessed(taints) if term.name == "quoting" else taints)
     if args and term.type != "void" and not values.regions.is_value(term.type):
-        filter_ = Filter("alias", (term.type,))
-        aliases = frame.tables.analysis.filters.apply(filter_, within(frame, path, args)[0])
-        value = values.of((), value.objects | aliases, value.taints)
+        value = values.of((), value.objects | aliases(frame, path, args, term.type), value.taints)
     if term.name in ("any", "foreign") and value.objects:
         value = values.of([NULL_REGION], value.objects, value.taints)
     return value
+
+
+def _part(frame: Activation, path: Path, term: fj.Primitive, args: list[Slot]) -> Value:
+    is_inert = frame.program.is_inert(term.type)
+    taints = () if is_inert else taint.uncertain(held_taints(frame, path, args[1:]))
+    whole = frame.shared(path, args[0])
+    parts = frame.tables.analysis.filters.apply(Filter("part", (term.type,)), whole.objects)
+    if len(whole.scalars) > whole.nullable:
+        parts |= frame.values.some(term.type).objects
+    return frame.values.of([NULL_REGION], parts, taints)
 
 
 def _unknown(frame: Activation, term: fj.Primitive, taints: Taints) -> Value:

@@ -4,7 +4,7 @@ from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block
 from guideforce.jimple.classes import BRIDGE, PROTECTED, PUBLIC, ClassInfo, MethodInfo
 from guideforce.link.classes import Classes
-from guideforce.models.default import CALLING_BACK
+from guideforce.models.default import CALLING_BACK, calling_back
 from guideforce.names import NULL, OBJECT, STRING, Field, MethodRef, zero
 
 _RESULTS = Field(CALLING_BACK, "<result>", OBJECT)
@@ -47,8 +47,8 @@ class Callbacks:
         return any(ref.descriptor in above for ref in self._of_class(name))
 
     def options(self, name: str, *, keeps_results: bool) -> list[fj.Term]:
-        """Each of the calls on `this`, an object of the type, with unknown arguments. Of the
-        result, which escapes, each gives the data and the further objects to call back."""
+        """Each of the calls on `this`, an object of the type, with unknown arguments. Each
+        gives the text of its result, which escapes, and may be called back in turn."""
         options: list[fj.Term] = []
         for ref, classes in self._reachable_through(name).items():
             block = Block()
@@ -58,8 +58,11 @@ class Callbacks:
             if keeps_results and zero(ref.returns) == NULL and ref.returns != "void":
                 block.do(fj.Set(None, _RESULTS, None, result))
             block.primitive("share", "void", result)
-            parts = block.primitive("kept", OBJECT, result), block.primitive("some", STRING, result)
-            call = block.give(block.primitive("either", OBJECT, *parts))
+            text = block.primitive("some", STRING, result)
+            if zero(ref.returns) == NULL and ref.returns not in ("void", STRING):
+                further = calling_back(block.nested(), block.primitive("kept", OBJECT, result), data)
+                text = block.primitive("some", STRING, text, block.let(further))
+            call = block.give(text)
             options.append(fj.If(fj.InstanceOf("this", tuple(classes)), call, NOTHING))
         return options
 

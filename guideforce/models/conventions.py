@@ -48,10 +48,12 @@ def is_look_up(method: MethodInfo) -> bool:
     return not method.is_static and bool(_LOOK_UP.match(method.ref.name))
 
 
-def is_accessor(method: MethodInfo) -> bool:
-    """Whether its result may be a part of the receiver."""
+def is_accessor(hierarchy: Hierarchy, method: MethodInfo) -> bool:
+    """Whether its result may be the receiver, or a part of it."""
     ref = method.ref
-    return is_look_up(method) or not (method.is_static or ref.params or _FACTORY.match(ref.name))
+    if method.is_static or _FACTORY.match(ref.name):
+        return False
+    return is_look_up(method) or not ref.params or bool(hierarchy.is_subtype(ref.owner, ref.returns))
 
 
 def is_global(method: MethodInfo) -> bool:

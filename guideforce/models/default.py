@@ -93,56 +93,51 @@ class _Default:
             # Its arguments can be meant only for keeping.
             block.do(fj.Set(None, self._retained, None, block.primitive("some", STRING, *args)))
 
-    def call_back(self, callback: MethodRef) -> Operand:
-        """Gives the text of what the callbacks return."""
+    def call_back(self, callback: MethodRef) -> list[Operand]:
+        """Gives what has the callbacks' results, or their text."""
         block = self._block
         reached = (
             *self._guess("{} may call back an object that it was given"),
             self._kept_before(),
         )
         data = block.primitive("some", STRING, *reached)
-        answers = block.let(fj.New(OBJECT, 0))
+        answers: list[Operand] = []
         for arg, type_ in zip(self._args, self._ref.params, strict=True):
             if function := conventions.function_of(self._hierarchy, type_):
-                block.do(fj.Repeat(_applying(block.nested(), arg, function, data, answers)))
-        targets, call = block.primitive("held", OBJECT, *reached), block.nested()
-        loop = MethodRef(CALLING_BACK, callback.name, (OBJECT, OBJECT), OBJECT)
-        results = call.primitive("some", STRING, call.let(fj.Call("static", loop, (targets, data))))
-        call.do(fj.Set(answers, _ANSWER, fj.ANY_KEY, results))
+                answers = answers or [block.let(fj.New(OBJECT, 0))]
+                block.do(fj.Repeat(_applying(block.nested(), arg, function, data, answers[0])))
+        targets = block.primitive("held", OBJECT, *reached)
+        text = block.primitive("some", STRING, block.let(calling_back(block.nested(), targets, data, callback)))
         for holder in reached[:-1] if not self._is_query else reached[: len(self._receiver)]:
-            call.primitive("store", "void", holder, results)
-        block.do(fj.If(fj.Compare("==", targets, NULL), NOTHING, call.end()))
-        return answers
+            block.primitive("store", "void", holder, text)
+        return [text, *answers]
 
-    def result(self, answers: Operand) -> Operand:
+    def result(self, answers: list[Operand]) -> Operand:
         block, type_ = self._block, self._ref.returns
         if type_ == "void":
             return NULL
         guessed = self._guess("the result of {} may be, or come from, what it was given")
-        text = block.primitive("some", STRING, *self._surely_read())
-        maker = "foreign" if conventions.makes_objects(self._ref) else "any"
-        result = block.primitive(maker, type_, text, answers, *guessed, self._kept_before())
+        receiver, args = guessed[: len(self._receiver)], guessed[len(self._receiver) :]
+        texts = [block.primitive("some", STRING, *each) for each in (self._surely_read(), guessed)]
+        sources = (*texts, *answers, self._kept_before())
         if type_ in PRIMITIVE_TYPES or type_ == STRING:
-            return result
-        return block.primitive("either", type_, result, self._linked(guessed, maker))
-
-    def _linked(self, operands: tuple[Operand, ...], maker: str) -> Operand:
-        """A further object for the result, which has none of the arguments' data. It may be a part
-        of the receiver, or wrap an operand."""
-        block, ref, count = self._block, self._ref, len(self._receiver)
-        if conventions.is_global(self._method):
-            made = block.primitive("supplied", ref.returns, string(str(ref)))
+            return block.primitive("any", type_, *sources)
+        is_foreign = conventions.makes_objects(self._ref)
+        is_part = conventions.is_accessor(self._hierarchy, self._method)
+        if is_part and not is_foreign:
+            made = block.primitive("part", type_, "this", *sources)
         else:
-            made = block.primitive("some", ref.returns)
-        is_part = conventions.is_accessor(self._method)
-        for whole in (*operands[: count * is_part], *self._destinations(operands[count:])):
-            block.primitive("store", "void", whole, made)
-        inside = [self._callbacks_in(operands)]
-        if maker == "foreign":
-            inside.append(block.primitive("foreign", OBJECT))
-        for each in inside:
-            block.primitive("store", "void", made, each)
-        return made
+            made = block.primitive("foreign" if is_foreign else "any", type_, *sources)
+        callbacks = self._callbacks_in(args if is_part else guessed)
+        block.primitive("store", "void", made, callbacks)
+        if is_foreign and type_ != OBJECT:
+            block.primitive("store", "void", made, block.primitive("foreign", OBJECT))
+        for destination in self._destinations(args):  # The result may wrap it.
+            block.primitive("store", "void", destination, made)
+        others = [block.primitive("alias", type_, callbacks, *answers, *receiver[:is_part])]
+        if conventions.is_global(self._method):
+            others.append(block.primitive("supplied", type_, string(str(self._ref))))
+        return block.primitive("either", type_, made, *others)
 
     def _surely_read(self) -> tuple[str, ...]:
         """A key only selects, and nothing is known of code that is not there."""
@@ -193,19 +188,27 @@ def _undeclared(params: tuple[str, ...]) -> fj.Term:
     return throw_some(THROWABLE, *params, unchecked=True, is_guessed=True)
 
 
+def calling_back(
+    block: Block, targets: Operand, data: Operand, callback: MethodRef = CALLBACK
+) -> fj.Term:
+    """Gives the text of what the targets return."""
+    loop = MethodRef(CALLING_BACK, callback.name, (OBJECT, STRING), STRING)
+    called = fj.Call("static", loop, (targets, data))
+    return block.end(fj.If(fj.Compare("==", targets, NULL), NOTHING, called))
+
+
 def callbacks(ref: MethodRef) -> fj.Method:
     """Any finite number of callbacks. An exception of one may be passed on, or swallowed."""
-    again = fj.Jump(0, ("targets", "data", "results"))
+    names = "targets", "data", "text"
     block = Block()
-    target = block.primitive("held", OBJECT, "targets", block.primitive("kept", OBJECT, "results"))
-    data = block.primitive("some", STRING, "data", "results")
+    target = block.primitive("held", OBJECT, "targets")
+    data = block.primitive("some", STRING, "data", "text")
     call = block.nested()
-    call.handlers = (fj.Handler(THROWABLE, "failure", choose([fj.Throw("failure"), again])),)
+    swallowed = choose([fj.Throw("failure"), fj.Jump(0, names)])
+    call.handlers = (fj.Handler(THROWABLE, "failure", swallowed),)
     result = call.let(fj.Call("virtual", CALLBACK._replace(name=ref.name), (target, data)))
     call.handlers = ()
-    results = call.primitive("either", OBJECT, "results", result)
-    called = call.end(fj.Jump(0, ("targets", "data", results)))
-    step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("results"), called))
-    loop = fj.Function(("targets", "data", "results"), step, loops=True, finite=True)
-    start = fj.Jump(0, ("targets", "data", NULL))
-    return fj.Method(ref, ("targets", "data"), start, (loop,))
+    called = call.end(fj.Jump(0, ("targets", "data", call.primitive("some", STRING, "text", result))))
+    step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("text"), called))
+    loop = fj.Function(names, step, loops=True, finite=True)
+    return fj.Method(ref, names[:2], fj.Jump(0, ("targets", "data", NULL)), (loop,))

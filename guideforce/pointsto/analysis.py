@@ -40,7 +40,7 @@ class PointsTo:
     def __init__(self, program: Program, budgets: Budgets) -> None:
         self.program = program
         self.regions = Regions(program)
-        self.filters = Filters(self.regions, budgets.regions)
+        self.filters = Filters(self.regions)
         self.graph = PointerFlow()
         self.heap = Heap(self.graph, self.filters, self.regions, self.start, self._class_escapes)
         self.dispatcher = Dispatcher(program, self._add_target)
@@ -50,6 +50,9 @@ class PointsTo:
         self._instances: dict[Hashable, Instance] = {}
         self._edges: dict[tuple[Instance, Invoke, fj.Method], CallEdge] = {}
         self._unstarted: list[Instance] = []
+        self.saturated: dict[int, int] = {}
+        """The regions that each node has passed on only as merged ones."""
+        self._met: dict[int, int] = {}
         self._wave: dict[int, int] = {}
         self._reflective: dict[tuple[Instance, Invoke, fj.Method], Guess | None] = {}
         self._guessed_copies: list[tuple[int, Copy, int]] = []
@@ -99,14 +102,18 @@ class PointsTo:
             for node, news in wave.items():
                 self._resolve(node, news)
             progress(len(self.procedures))
-            if not wave:
+            if wave:
+                continue
+            while graph.busy:
+                self._propagate(graph.busy.popleft())
+            if not self._wave:
                 self._specialise()
-                if not (self.dispatcher.catch_up() or self._unstarted or graph.worklist):
+                if not (self.dispatcher.catch_up() or self._unstarted or graph.has_news()):
                     return
 
     def _propagate(self, node: int) -> None:
         graph = self.graph
-        news, instance = graph.pass_on(node), graph.owners[node]
+        news, instance = graph.pass_on(node, self._saturate), graph.owners[node]
         has_more = instance is None and node in graph.watchers
         if instance is not None:
             for use in instance.constraints.pointer_uses[node - instance.first]:
@@ -118,13 +125,27 @@ class PointsTo:
             earlier = self._wave.get(node)
             self._wave[node] = news if earlier is None else earlier | news
 
+    def _saturate(self, node: int, news: int) -> int:
+        """A node that points to very many of the library's objects passes further ones on as one."""
+        mergeable = news & self.regions.mergeable
+        if not mergeable:
+            return news
+        count = self._met[node] = self._met.get(node, 0) + mergeable.bit_count()
+        if count <= self._budgets.distinct:
+            return news
+        points_to, merged = self.graph.points_to, self.heap.merge(mergeable)
+        self.saturated[node] = self.saturated.get(node, 0) | mergeable
+        merged ^= merged & points_to[node] & ~news
+        points_to[node] |= merged
+        return news ^ mergeable | merged
+
     def _resolve(self, node: int, news: int) -> None:
         graph, heap, instance = self.graph, self.heap, self.graph.owners[node]
         graph.guess = graph.blame.get(node, graph.guess)
         if instance is None:
             for watcher in graph.watchers[node]:
                 if type(watcher) is Reach:
-                    heap.reach(news, watcher.target)
+                    heap.pass_up(news, watcher.target)
                 else:
                     heap.escape(news)
             return
@@ -136,7 +157,7 @@ class PointsTo:
             elif type(use) is Store:
                 self._store(instance, use, news)
             elif type(use) is Reach:
-                heap.reach(news, instance.first + use.target)
+                heap.reach(news, instance.first + use.target, is_for_callbacks=use.is_for_callbacks)
             elif type(use) is Escape:
                 heap.escape(news)
             elif type(use) is Clone:

@@ -64,11 +64,13 @@ class Copy(Constraint):
 
 @final
 class Reach(Constraint):
-    """The target may be whatever library code can find in the value."""
+    """The target may be what is in the library's fields of the value; or, at any depth, the
+    objects there that library code can call back."""
 
-    def __init__(self, target: int, line: int) -> None:
+    def __init__(self, target: int, line: int, *, is_for_callbacks: bool) -> None:
         super().__init__(line)
         self.target = target
+        self.is_for_callbacks = is_for_callbacks
 
 
 @final

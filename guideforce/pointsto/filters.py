@@ -17,15 +17,19 @@ class Filter(NamedTuple):
     mutable     those that a library can put data into
     keeper      those that it can leave objects in, though it was only passed them
     container   those that it can leave objects in as a receiver
-    callback    those through which it may run the application's code
-    own         the same, but only the application's, and those that reflection has made
+    callback    those through which it may run the application's code, and those that reflection
+                has made, of which the type is not known yet
+    held        the same, without the latter
+    own         the same, without those that only may be the application's
     opened      all, with an unknown view in place of each created one
+    part        the same, but as views of the type: an object stands for its parts too
     class       the class of each
     """
 
     kind: Literal[
-        "instance", "other", "alias", "mutable", "keeper", "container", "callback", "own",
-        "opened", "class",
+        "instance", "other", "alias", "mutable", "keeper", "container", "callback", "held", "own",
+        "opened",
+        "part", "class",
     ]  # fmt: skip
     types: tuple[str, ...] = ()
 
@@ -43,8 +47,7 @@ class _Sieve:
 
 
 class Filters:
-    def __init__(self, regions: Regions, most_views: int) -> None:
-        self._most_views = most_views
+    def __init__(self, regions: Regions) -> None:
         self._regions = regions
         self._program = regions.program
         self._sieves: dict[Filter, _Sieve] = {}
@@ -65,9 +68,6 @@ class Filters:
         sieve.known |= bits
         for group, part in self._regions.by_group(bits):
             verdict = self._verdict(filter_, group.example)
-            is_wide = filter_.kind == "instance" and part.bit_count() > self._most_views
-            if callable(verdict) and is_wide and all(map(self._regions.has_identity, filter_.types)):
-                verdict = True  # A view of each would cost more than its type can tell.
             if verdict is True:
                 sieve.kept |= part
             elif verdict is not False:
@@ -92,16 +92,20 @@ class Filters:
             )
         if kind == "opened":
             return type(example) is Unknown or (lambda each: 1 << regions.view(each, type_).index)
+        if kind == "part":
+            if program.is_immutable(type_) or regions.valueless >> example.index & 1:
+                return lambda _: 1 << regions.of_type(types[0]).index
+            return lambda each: 1 << regions.view(each, types[0]).index
         if kind == "class":
             is_exact = type(example) is not Unknown and not program.is_stand_in(type_)
             found = regions.name(Const(CLASS, type_)) if is_exact else regions.of_type(CLASS)
             return lambda _: 1 << found.index
-        if kind in ("callback", "own"):
-            if kind == "own" and type(example) is Unknown and example.is_foreign:
-                return type_ == OBJECT or program.is_application(type_)
-            is_ours = kind == "callback" or program.is_application(type_)
-            is_known = type(example) is CreatedAt or type_ != OBJECT
-            return is_ours and is_known and type_ not in BOXES and program.calls_back(type_)
+        if kind in ("callback", "held", "own"):
+            is_foreign = type(example) is Unknown and example.is_foreign
+            if is_foreign and type_ == OBJECT:
+                return kind != "held"
+            is_ours = program.is_application(type_) or (is_foreign and kind != "own")
+            return is_ours and program.calls_back(type_)
         if type_ in BOXES or type(example) is Name or program.is_immutable(type_):
             return False
         if kind == "mutable":

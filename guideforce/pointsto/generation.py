@@ -70,6 +70,7 @@ class _Generator:
         self._conditions: tuple[Condition, ...] = _ALWAYS
         self._constants: dict[Const, int] = {}
         self._seeds: dict[int, Seed] = {}
+        self._values: set[int] = set()
         self._loaded: dict[tuple[int, Field], int] = {}
         self._arrivals: dict[int, list[dict[int, None]]] = {}
         self._heads: dict[int, list[int]] = {}
@@ -84,6 +85,8 @@ class _Generator:
             self._fresh()
         first = len(method.params) - len(method.ref.params)
         for index, type_ in enumerate(method.ref.params if self._is_model else ()):
+            if type_ in BOXES or type_ == STRING:
+                self._values.add(first + index)
             if type_ in BOXES:
                 self._seed("type", "int", first + index)
         for index, function in enumerate(method.functions):
@@ -298,20 +301,32 @@ class _Generator:
                 return NOWHERE
             copy = self._flow(value, self._fresh(), None)
             copy.guess = guess_of(term, self._method)
+            self._values.update([copy.target] * self._is_value(value))
             return copy.target
         args = [self._operand(each, env) for each in term.args]
         given = [each for each in dict.fromkeys(args) if each != NOWHERE]
         match name:
             case "some" | "any" | "foreign" | "quoting":
                 return self._some(term, given)
+            case "part":
+                target = self._fresh()
+                for each in args[: args[0] != NOWHERE]:
+                    part = Copy(target, Filter("part", (term.type,)), self._line)
+                    self._out.pointer_uses[each].append(part)
+                self._derive([] if self._program.is_inert(term.type) else args[1:], target)
+                return target
+            case "alias":
+                target = self._fresh()
+                self._add_aliases([e for e in given if not self._is_value(e)], term.type, target)
+                return target
             case "narrow":
                 return self._narrow(term, args[0])
             case "share" | "store":
                 self._keep(args, is_store=name == "store")
                 return NOWHERE
             case "held" | "kept":
-                found = self._within(given)
-                return self._filtered(found, Filter("callback" if name == "held" else "own"))
+                found = self._callbacks([each for each in given if not self._is_value(each)])
+                return self._filtered(found, Filter("held" if name == "held" else "own"))
             case "either":
                 return self._join(given)
             case "copy":
@@ -333,6 +348,7 @@ class _Generator:
         if not given or self._program.is_inert(type_):
             return self._operand(Const("int" if is_number else type_, None), {})
         target = self._fresh()
+        self._values.add(target)
         if self._is_model or not is_number:
             self._seed("type", "int" if is_number else type_, target)
         self._derive(given, target)
@@ -350,8 +366,7 @@ class _Generator:
         for derive in () if program.is_inert(type_) else self._derive(given, target):
             derive.guess = guess
         if given and guess is None and not program.is_subtype(type_, THROWABLE):
-            aliases = Copy(target, Filter("alias", (type_,)), self._line)
-            self._out.pointer_uses[self._within(given)].append(aliases)
+            self._add_aliases([each for each in given if not self._is_value(each)], type_, target)
         return target
 
     def _narrow(self, term: fj.Primitive, value: int) -> int:
@@ -389,30 +404,46 @@ class _Generator:
     def _keep(self, args: list[int], *, is_store: bool) -> None:
         """Each may hold the others afterwards; for `store`, only the first."""
         for arg in dict.fromkeys(args):
-            if arg != NOWHERE:
+            if arg != NOWHERE and not self._is_value(arg):
                 self._out.pointer_uses[arg].append(Escape(self._line))
         for index, holder in enumerate(args[:1] if is_store else args):
             others = [each for each in args[:index] + args[index + 1 :] if each != NOWHERE]
-            if holder == NOWHERE or not others:
+            if holder == NOWHERE or self._is_value(holder) or not others:
                 continue
             data = self._computed("int", others)
             self._store(fj.CONTENT, self._part(holder, "mutable"), None, data, is_keyed=False)
-            keeper = self._part(holder, "container" if is_store else "keeper")
-            for other in others if is_store else [self._part(self._within(others), "own")]:
-                self._store(fj.CONTENT, keeper, None, other, is_keyed=False)
+            objects = [each for each in others if not self._is_value(each)]
+            if objects and not is_store:
+                objects = [self._part(self._callbacks(objects), "own")]
+            keeper = self._part(holder, "container" if is_store else "keeper") if objects else NOWHERE
+            for each in objects:
+                self._store(fj.CONTENT, keeper, None, each, is_keyed=False)
+
+    def _is_value(self, variable: int) -> bool:
+        """Whether it surely has no object that others can be found through."""
+        return variable in self._values
 
     def _part(self, value: int, kind: Literal["mutable", "keeper", "container", "own"]) -> int:
         copy = Copy(self._fresh(), Filter(kind), self._line)
         self._out.pointer_uses[value].append(copy)
         return copy.target
 
-    def _within(self, values: list[int]) -> int:
-        """The values, and what library code can find in them."""
+    def _callbacks(self, values: list[int]) -> int:
+        """Those among the values, and those that library code can find in them."""
+        if not values:
+            return NOWHERE
         target = self._fresh()
         for value in values:
-            self._copy(value, target)
-            self._out.pointer_uses[value].append(Reach(target, self._line))
+            self._flow(value, target, Filter("callback"))
+            self._out.pointer_uses[value].append(Reach(target, self._line, is_for_callbacks=True))
         return target
+
+    def _add_aliases(self, values: list[int], type_: str, target: int) -> None:
+        inside, uses = self._fresh() if values else NOWHERE, self._out.pointer_uses
+        for value in values:
+            uses[value].append(Reach(inside, self._line, is_for_callbacks=False))
+        for value in [*values, inside] if values else ():
+            uses[value].append(Copy(target, Filter("alias", (type_,)), self._line))
 
     def _operand(self, operand: Operand, env: _Env) -> int:
         if isinstance(operand, str):
@@ -430,6 +461,7 @@ class _Generator:
         if constant not in self._constants:
             seed = self._seed("name" if is_name else "type", constant.type, self._fresh(), constant)
             self._constants[constant] = seed.target
+            self._values.add(seed.target)
         return self._constants[constant]
 
     def _key(self, operand: Operand | None, env: _Env) -> Key:

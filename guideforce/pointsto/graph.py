@@ -1,10 +1,13 @@
 """The pointer flow graph: what each variable or field may point to, and where that flows."""
 
 from collections import deque
+from collections.abc import Callable
 from typing import final
 
 from guideforce.pointsto.callgraph import Instance
 from guideforce.pointsto.constraints import Constraint, Guess
+
+_OFTEN = 2
 
 
 @final
@@ -27,12 +30,17 @@ class PointerFlow:
         self.blame: dict[int, Guess] = {}
         self.guessed_edges: dict[tuple[int, int], Guess] = {}
         self.worklist: deque[int] = deque()
+        self.busy: deque[int] = deque()
+        """The nodes with news that have had some often before. They wait until all else is done,
+        and so pass on much at a time."""
         self._news: list[int] = []
+        self._visits: list[int] = []
 
     def new_nodes(self, count: int, owner: Instance | None = None) -> int:
         first = len(self.points_to)
         self.points_to += [0] * count
         self._news += [0] * count
+        self._visits += [0] * count
         self.owners += [owner] * count
         self.successors += [None] * count
         return first
@@ -49,13 +57,13 @@ class PointerFlow:
             bits = joined ^ old
         else:
             self.points_to[node] = bits
-        if self.guess is not None and node not in self.blame:
+        if self.guess is not None and self.traced and node not in self.blame:
             self.blame[node] = self.guess
         if news := self._news[node]:
             self._news[node] = news | bits
         else:
             self._news[node] = bits
-            self.worklist.append(node)
+            (self.worklist if self._visits[node] < _OFTEN else self.busy).append(node)
 
     def connect(self, source: int, target: int) -> None:
         successors = self.successors[source]
@@ -78,10 +86,11 @@ class PointerFlow:
                 self.worklist.append(node)
             self._news[node] = bits
 
-    def pass_on(self, node: int) -> int:
+    def pass_on(self, node: int, merge: Callable[[int, int], int]) -> int:
         """Gives what is new at the node, once its successors have it."""
-        news = self._news[node]
+        news = merge(node, self._news[node])
         self._news[node] = 0
+        self._visits[node] += 1
         if self.traced:
             self.guess = self.blame.get(node, self.guess)
         successors = self.successors[node]
@@ -90,7 +99,5 @@ class PointerFlow:
                 self.add(successor, news)
         return news
 
-    def blamed(self, node: int, region: int) -> Guess | None:
-        """The guess without which the node would not point to the region."""
-        is_traced = node < len(self.traced) and self.traced[node] >> region & 1
-        return None if is_traced else self.blame.get(node)
+    def has_news(self) -> bool:
+        return bool(self.worklist or self.busy)

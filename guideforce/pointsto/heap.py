@@ -20,6 +20,7 @@ STATIC, WRITTEN, SEEN = -1, -2, -3
 """In place of a site: no object; what is written through unknown references; what is read so."""
 _ESCAPE = Escape(0)
 _FEW = 6
+MERGED = Guess("too many objects meet here to be told apart")
 
 
 @final
@@ -67,10 +68,15 @@ class Heap:
         self.cells: dict[int, dict[Field, Cell]] = {}
         self.cell_at: dict[int, Cell] = {}
         self.escaped = 0
+        self.merged = 0
+        """The sites that the merged region stands for too."""
         self.makers: dict[int, Procedure] = {}
         self.data_edges: dict[int, list[int]] = {}
         """From cell to cell, for taint alone."""
-        self.reach_nodes: dict[int, int] = {}
+        self.inside: dict[int, int] = {}
+        """For some sites, a node with what is in their library's fields."""
+        self.callbacks: dict[int, int] = {}
+        """And one with what library code can call back through those, at any depth."""
         self._graph = graph
         self._filters = filters
         self._regions = regions
@@ -80,6 +86,8 @@ class Heap:
         self._stored: set[Field] = set()
         self._hubs: dict[Hashable, int] = {}
         self._hub_writers: dict[int, dict[Procedure, None]] = {}
+        self.spill = self.cell(WRITTEN, Field("", "<merged>", OBJECT))
+        """Has what is written into the merged region. It escapes, and is never read."""
 
     def find(self, site: int, field: Field) -> Cell | None:
         cells = self.cells.get(site)
@@ -146,8 +154,12 @@ class Heap:
         if is_wide and hub_key in self._hubs:
             return [self._hubs[hub_key]]
         sites = [STATIC] if store.base == NOWHERE else self.written_sites(bits, store.field)
-        cells = [self.cell(site, store.field) for site in sites]
-        nodes = [self._keyed(cell, key) if store.is_keyed else cell.node for cell in cells]
+        merged = self._regions.merged.index
+        cells = [self.spill if site == merged else self.cell(site, store.field) for site in sites]
+        nodes = [
+            self._keyed(cell, key) if store.is_keyed and cell is not self.spill else cell.node
+            for cell in cells
+        ]
         if not is_wide:
             return nodes
         hub = self._hub(hub_key)
@@ -157,26 +169,41 @@ class Heap:
             self._graph.connect(hub, node)
         return [hub]
 
-    def reach(self, bits: int, target: int) -> None:
-        """The target may be whatever is in the library's fields of the objects, at any depth."""
+    def reach(self, bits: int, target: int, *, is_for_callbacks: bool) -> None:
         bits &= self._regions.containers
         if bits.bit_count() > _FEW:
-            is_new = ("reach", bits) not in self._hubs
-            hub = self._hub(("reach", bits))
+            key = "reach", is_for_callbacks, bits
+            is_new = key not in self._hubs
+            hub = self._hub(key)
             self._graph.connect(hub, target)
             if not is_new:
                 return
             target = hub
         for region in self._regions.each(bits):
-            node = self.reach_nodes.get(region.site)
-            if node is None:
-                node = self.reach_nodes[region.site] = self._graph.new_nodes(1)
-                self._graph.watch(node, Reach(node, 0))
-                for cell in list(self.cells.get(region.site, {}).values()):
-                    if not cell.field.owner:
-                        self._graph.connect(cell.node, node)
+            node = self._callbacks_in(region.site) if is_for_callbacks else self._in(region.site)
             if node != target:
                 self._graph.connect(node, target)
+
+    def pass_up(self, bits: int, target: int) -> None:
+        """From what a site holds to the callbacks in it."""
+        self._graph.add(target, self._filters.apply(Filter("callback"), bits))
+        self.reach(bits, target, is_for_callbacks=True)
+
+    def _in(self, site: int) -> int:
+        node = self.inside.get(site)
+        if node is None:
+            node = self.inside[site] = self._graph.new_nodes(1)
+            for cell in list(self.cells.get(site, {}).values()):
+                if not cell.field.owner:
+                    self._graph.connect(cell.node, node)
+        return node
+
+    def _callbacks_in(self, site: int) -> int:
+        node = self.callbacks.get(site)
+        if node is None:
+            node = self.callbacks[site] = self._graph.new_nodes(1)
+            self._graph.watch(self._in(site), Reach(node, 0, is_for_callbacks=True))
+        return node
 
     def escape(self, bits: int) -> None:
         bits &= self._regions.created
@@ -187,6 +214,17 @@ class Heap:
             if not self._program.is_immutable(region.type):
                 for cell in list(self.cells.get(region.index, {}).values()):
                     self._open(cell, region)
+
+    def merge(self, bits: int) -> int:
+        """The regions that stand for these, which escape, where too many meet."""
+        regions = self._regions
+        self.escape(bits)
+        sites = regions.sites(bits)
+        sites ^= sites & self.merged
+        self.merged |= sites
+        for region in regions.each(sites):
+            self.cell(region.index, CONTENT)
+        return sum({1 << regions.merged_like(g.example).index for g, _ in regions.by_group(bits)})
 
     def seed_unwritten(self) -> bool:
         """A field that no analysed code fills, but other code may, holds an unknown object. Else
@@ -259,7 +297,7 @@ class Heap:
                 self._start(constructor)
 
     def _set_up_in(self, cell: Cell, region: Region, guess: Guess | None) -> None:
-        if not cell.field.owner and (node := self.reach_nodes.get(cell.site)) is not None:
+        if not cell.field.owner and (node := self.inside.get(cell.site)) is not None:
             self._graph.connect(cell.node, node)
         if cell.field == ELEMENT and region.type[:-2] in BOXES:
             self._graph.add(cell.node, 1 << self._regions.number.index)

@@ -25,6 +25,7 @@ Context: TypeAlias = tuple[tuple[str, int], ...]
 Anchors: TypeAlias = frozenset[Field] | None
 """An object surely outlives the run while none of these fields is overwritten; None if unsure."""
 FOR_GOOD: frozenset[Field] = frozenset()
+_MERGED = 1
 
 
 class Region:
@@ -95,6 +96,8 @@ class Regions:
         self.views = 0
         self.held_by_fields = 0
         """Those that have fields among their anchors."""
+        self.mergeable = 0
+        """The library's objects, and the exceptions, that are told apart by where they are from."""
         self.containers = 0
         """Those that have a library's fields, in which other objects can be kept."""
         self.valueless = 0
@@ -104,6 +107,8 @@ class Regions:
         self._thrown: set[str] = set()
         self.number = self.of_type("int")
         """Stands for a number where a model has it in place of an object."""
+        self.merged = self._unknown(OBJECT, False, False, None, None)
+        """Stands for them where too many meet. It has no state: its taint is on the value."""
 
     def each(self, bits: int) -> list[Region]:
         found = []
@@ -181,7 +186,7 @@ class Regions:
         if self.is_value(type_) or self.valueless >> region.index & 1:
             return self.of_type(type_, is_raised=is_raised)
         site = self.all[region.site]
-        if is_ours(type_) and not is_ours(site.type):
+        if is_ours(type_) and not (is_ours(site.type) and self.program.is_subtype(type_, site.type)):
             site = self.of_type(type_)
         is_foreign = type(region) is Unknown and region.is_foreign and not is_ours(type_)
         if type(site) is Unknown and (site.type, site.anchors, site.is_foreign) == (
@@ -195,11 +200,22 @@ class Regions:
             self._known[key] = self._unknown(type_, is_foreign, False, site, region.anchors)
         return self._known[key]
 
+    def merged_like(self, example: Region) -> Region:
+        if self.is_value(example.type) or self.program.is_application(example.type):
+            return self.of_type(example.type)
+        key = "merged", example.group
+        if key not in self._known:
+            is_foreign = type(example) is Unknown and example.is_foreign
+            self._known[key] = self._unknown(example.type, is_foreign, False, self.merged, None)
+        return self._known[key]
+
     def part(self, whole: Region, type_: str) -> Region:
         """What code that is not analysed may have left in a library's field of an object."""
         whole = self.all[whole.site]
         if type_ == OBJECT and (whole.type in self._thrown or self._is_exception(whole.type)):
             return self.of_type(THROWABLE)
+        if whole.index == _MERGED:
+            return self.view(whole, type_)
         root = self._known.get(("whole", whole.index), whole)
         key = "part", root.index, type_
         if key not in self._known:
@@ -278,9 +294,16 @@ class Regions:
             self.valueless |= bit
         elif self._may_keep_objects(region.type):
             self.containers |= bit
+        if self._is_mergeable(region):
+            self.mergeable |= bit
         key = region.type, type(region) is Unknown, is_foreign
         region.group = self._groups.setdefault(key, region.group)
         region.group.members |= bit
+
+    def _is_mergeable(self, region: Region) -> bool:
+        if type(region) is CreatedAt:
+            return not self.program.is_application(region.type) or self._is_exception(region.type)
+        return type(region) is Unknown and region.site != _MERGED and self.has_identity(region.type)
 
     def _may_keep_objects(self, type_: str) -> bool:
         return type_[:-2] not in BOXES if is_array(type_) else not self.program.is_plain(type_)

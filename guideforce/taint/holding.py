@@ -8,20 +8,21 @@ from typing import NamedTuple, final
 
 from guideforce.pointsto.analysis import PointsTo
 from guideforce.pointsto.callgraph import Instance
-from guideforce.pointsto.constraints import Derive, Guess
-from guideforce.pointsto.heap import SEEN, Cell
+from guideforce.pointsto.constraints import NOWHERE, Derive, Guess
+from guideforce.pointsto.heap import MERGED, SEEN, Cell
 from guideforce.pointsto.regions import Unknown
 
 FIRST_SITE, FIRST_SET = 1 << 28, 1 << 29
 
 
 class Viewer(NamedTuple):
-    """Either a derivation in an instance, or a cell."""
+    """A derivation in an instance, a cell, or a node that has the objects only as merged ones."""
 
     instance: Instance | None
     derive: Derive | None
     cell: Cell | None
     guess: Guess | None
+    node: int = NOWHERE
 
 
 @final
@@ -49,8 +50,10 @@ class Holding:
                     self._add(instance.first + derive.source, instance, derive, None)
         for cells in analysis.heap.cells.values():
             for cell in cells.values():
-                if cell.site >= 0 or cell.site == SEEN:
+                if cell.site >= 0 or cell.site == SEEN or cell is analysis.heap.spill:
                     self._add(cell.node, None, None, cell)
+        for node, bits in analysis.saturated.items():
+            self._viewers_of(bits).append(Viewer(None, None, None, MERGED, node))
 
     def holders(self, cell: Cell) -> list[int]:
         """The sites that hold what is in the cell."""

@@ -22,7 +22,7 @@ from guideforce.pointsto.constraints import (
     Store,
 )
 from guideforce.pointsto.escape import confined
-from guideforce.pointsto.heap import Cell
+from guideforce.pointsto.heap import MERGED, Cell
 from guideforce.taint.facts import Fact, Link, Reached, Summary
 from guideforce.taint.holding import FIRST_SET, FIRST_SITE, Holding
 
@@ -39,7 +39,7 @@ class TaintFlow:
         self._summaries: dict[tuple[int, Fact], Summary] = {}
         self._queues: list[deque[Reached]] = [deque() for _ in range(4)]
         self._confined: dict[int, Procedure] = {}
-        self._auxiliary = set(analysis.heap.reach_nodes.values())
+        self._auxiliary = set(analysis.heap.inside.values())
 
     def solve(self) -> None:
         for procedure in self.analysis.procedures:
@@ -229,17 +229,23 @@ class TaintFlow:
         field = cell.field
         if guess is None and self.analysis.program.is_application(field.owner):
             guess = Guess(f"a library may read the field {field.name} of a {field.owner}")
+        if cell is self._heap.spill:
+            regions = self.analysis.regions
+            for region in regions.each(self._heap.merged | 1 << regions.merged.index):
+                content = self._heap.cell(region.index, CONTENT)
+                self._step(reached, content.node, None, Link(reached, None, None, MERGED))
         for site in self.holding.holders(cell):
             link = Link(reached, None, None, guess)
             self._step(reached, FIRST_SITE + site, self._confined.get(site), link)
 
     def _from_set(self, reached: Reached) -> None:
-        for instance, derive, cell, guess in self.holding.viewers[reached.node - FIRST_SET]:
+        for instance, derive, cell, guess, node in self.holding.viewers[reached.node - FIRST_SET]:
             if cell is not None:
                 self._hold(reached, cell, guess)
-            else:
-                assert instance is not None and derive is not None
+            elif instance is not None and derive is not None:
                 self._derive(reached, instance, derive, guess)
+            else:
+                self._pass(reached, node, Link(reached, None, None, guess))
 
     def _procedure_of(self, cell: Cell) -> Procedure | None:
         return self._confined.get(cell.site)
