@@ -109,6 +109,12 @@ Verbose = Annotated[
 ]
 Jobs = Annotated[
     int | None,
-    Option("--jobs", "-j", min=1, metavar="N", help="The cores to use; by default up to 4."),
+    Option(
+        "--jobs",
+        "-j",
+        min=1,
+        metavar="N",
+        help="With 1, bytecode is not read ahead on a second core.",
+    ),
 ]
 NoCache = Annotated[bool, Option("--no-cache", help="Neither read nor write the cache.")]

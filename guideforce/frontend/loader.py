@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
-from functools import cached_property
-from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
@@ -71,10 +69,7 @@ class Loader:
         """Why each input class that could not be read is unusable."""
         self.unreadable: set[str] = set()
         """Warnings about the library classes that have been asked for."""
-        self.sought: set[str] = set()
-        """The classes that have been looked for in the libraries."""
         self.libraries = libraries
-        self._digests: dict[str, str] = {}
         self._exporter = exporter
         self._bytes: dict[str, bytes] = {}
         self._bodies: dict[MethodRef, Body | Failure | None] = {}
@@ -97,18 +92,6 @@ class Loader:
                 lowered = answer if isinstance(answer, Failure) else answer.methods[index]
                 self._bodies[each.ref] = lowered
         return self._bodies[method.ref]
-
-    def digest(self, name: str) -> str:
-        """Of the file that has the class, among the inputs or else the libraries."""
-        if name not in self._digests:
-            file = None if name in self._bytes else self.libraries.find(name)
-            content = file.read() if file else self._bytes.get(name)
-            self._digests[name] = "" if content is None else sha256(content).hexdigest()
-        return self._digests[name]
-
-    @cached_property
-    def digest_of_inputs(self) -> str:
-        return sha256(b"".join(self._bytes.values())).hexdigest()
 
     def _read_inputs(self, inputs: list[list[ClassFile]]) -> list[ClassInfo]:
         """Of two classes with one name, the first wins."""
@@ -157,8 +140,6 @@ class Loader:
 
     def _library_class(self, name: str) -> ClassInfo | None:
         header, origin, content = self.bytecode.find(name)
-        if self.bytecode.platform(name) is None and name not in self.damaged:
-            self.sought.add(name)
         if content is not None and not isinstance(header, ClassInfo):
             self.unreadable.add(f"{origin}: {_why_unreadable(content, header)}")
         return header if isinstance(header, ClassInfo) and header.name == name else None

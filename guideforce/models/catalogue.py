@@ -32,6 +32,7 @@ _METHOD = r"([\w$*]+|<init>)(?:\(([^()]*)\))?"
 _LINE = re.compile(
     rf"((?:(?:total|inherited|exact|readonly)\s+)*)({_METHOD}(?:\s*,\s*{_METHOD})*)\s*=", re.ASCII
 )
+"""Format 1 has the flag `readonly`, here and on a helper. It has no effect."""
 _KEYWORDS = (
     *("format", "class", "model", "field", "stable", "finite"),
     *("shape", "helper", "endless", "readonly"),
@@ -82,7 +83,6 @@ class Line:
     """For a constructor: it stands for those of subclasses too."""
     exact: bool
     """The method calls nothing on `this` but what the model says."""
-    readonly: bool
     is_bundled: bool
 
 
@@ -92,7 +92,6 @@ class Helper:
     text: Text
     endless: bool
     """Its FJ repeats for ever, unless it throws."""
-    readonly: bool
 
 
 @dataclass
@@ -176,9 +175,7 @@ def _declare(catalogue: Catalogue, text: Text) -> None:
         catalogue.shapes[found[1]] = _tail(text, found.start(2))
     elif found := _HELPER.fullmatch(code):
         params, body = tuple(_split(found[3])), _tail(text, found.start(4))
-        catalogue.helpers[found[2]] = Helper(
-            params, body, found[1] == "endless", found[1] == "readonly"
-        )
+        catalogue.helpers[found[2]] = Helper(params, body, found[1] == "endless")
     elif code.split()[0] == "format":
         if code.split()[1:] != [str(FORMAT)]:
             raise text.error(f"this GuideForce reads model format {FORMAT}; upgrade it")
@@ -199,8 +196,7 @@ def _line(text: Text, *, is_exact: bool, is_bundled: bool) -> Line:
     flags = found[1].split()
     body = _tail(text, found.end())
     is_exact |= "exact" in flags
-    total, inherited, readonly = (flag in flags for flag in ("total", "inherited", "readonly"))
-    return Line(patterns, body, total, inherited, is_exact, readonly, is_bundled)
+    return Line(patterns, body, "total" in flags, "inherited" in flags, is_exact, is_bundled)
 
 
 def _items(path: Path) -> Iterator[tuple[Text, bool]]:

@@ -26,7 +26,6 @@ class Reach:
         self._extended = extended
         self._has_callbacks = False
         self._read: dict[object, set[str] | None] = {}
-        self.scanned: set[str] = set()
         assert owner.initialiser is not None
         self._scan([owner.initialiser], stop_early=False)
 
@@ -45,7 +44,6 @@ class Reach:
     def _scan(self, methods: list[MethodInfo], *, stop_early: bool = True) -> set[str] | None:
         names: set[str] = set()
         for method in methods:
-            self.scanned.add(method.ref.owner)
             body = self._code.body(method)
             if not isinstance(body, j.Body) or len(methods) > _MOST_METHODS:
                 self._has_callbacks = True

@@ -17,8 +17,6 @@ class Statics:
     def __init__(self, code: Code) -> None:
         self._code = code
         self._hierarchy = code.hierarchy
-        self.consulted: dict[str, set[str]] = {}
-        """For each class whose initialiser was localised, those whose code that looked at."""
         inputs = code.hierarchy.inputs.values()
         self._written = {w.partition("#")[2] for info in inputs for w in info.static_writes}
         self._extended = {parent for info in inputs for parent in info.parents}
@@ -72,7 +70,6 @@ class Statics:
         prologue += [
             j.PutField(0, None, f, names[f]) for f in names if early is None or f.name in early
         ]
-        self.consulted[owner.name] = reach.scanned
         return rewrite(body, replacements, prologue)
 
     def _declared(self, access: j.GetField | j.PutField) -> tuple[str, str, str]:
