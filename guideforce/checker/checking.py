@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from guideforce.checker.assumptions import assumptions
-from guideforce.checker.concluding import Outcome, conclude
+from guideforce.checker.concluding import Conclusions, Outcome, conclude
 from guideforce.checker.describing import describe
 from guideforce.checker.fingerprints import fingerprints
 from guideforce.checker.options import Options
 from guideforce.checker.unseen import damaged_results, unseen_assumptions, unseen_warnings
-from guideforce.checker.workspace import Workspace, open_workspace
-from guideforce.report.model import Report, Result, Verdict
+from guideforce.checker.workspace import Job, Workspace, open_workspace
+from guideforce.inference.clock import OutOfTime
+from guideforce.report.model import OUT_OF_TIME, Report, Result, Verdict
 
 _ABRIDGED = (
     "many entries reach the same faults, so each lists only its nearest ones;"
@@ -24,7 +25,7 @@ def run_check(options: Options) -> Report:
         results = list(damaged_results(workspace, options))
         trusted: set[str] = set()
         for job in workspace.jobs:
-            conclusions = conclude(workspace.infer(job), job.guidelines, workspace)
+            conclusions = _conclusions(workspace, job)
             trusted |= conclusions.trusted
             for name in (guideline.name for guideline in job.guidelines):
                 results += _results(name, conclusions.outcomes)
@@ -40,6 +41,15 @@ def run_check(options: Options) -> Report:
             warnings=_warnings(workspace),
             guidelines=tuple(map(describe, options.guidelines)),
         )
+
+
+def _conclusions(workspace: Workspace, job: Job) -> Conclusions:
+    try:
+        typed = workspace.infer(job)
+    except OutOfTime:
+        outcomes = {entry.name: Outcome(OUT_OF_TIME, {}) for entry in job.plan.entries}
+        return Conclusions(outcomes, set(), set())
+    return conclude(typed, job.guidelines, workspace)
 
 
 def _results(guideline: str, outcomes: dict[str, Outcome]) -> Iterator[Result]:

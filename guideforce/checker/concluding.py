@@ -50,7 +50,7 @@ def conclude(typed: Typed, guidelines: Sequence[Guideline], workspace: Workspace
 
 
 def _shortest(found: Iterable[Explained]) -> list[Explained]:
-    """One for each kind and place: that with the fewest steps, and no guess if there is such a one."""
+    """One for each kind and place: that with the fewest guesses, and then the fewest steps."""
     ordered = sorted(
         found,
         key=lambda e: (len(e.finding.guesses), len(e.finding.prefix) + len(e.finding.cycle)),

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from guideforce.checker.options import Options
 from guideforce.guideline.model import Guideline
+from guideforce.inference.clock import Clock
 from guideforce.inference.engine import Inference
 from guideforce.inference.signatures import Signature
 from guideforce.inference.slicing import Interests, Slice
@@ -39,8 +40,19 @@ def infer(
     *,
     whole_traces: bool,
 ) -> Typed:
-    """With `whole_traces`, every method is typed, and the effects keep the order of all events."""
+    """With `whole_traces`, every method is typed, and the effects keep the order of all events.
+
+    Stages 1 to 3 serve all the entries at once, so they have the timeouts of all. Past that they
+    raise OutOfTime, since nothing can be concluded from a part of their fixed points.
+    """
     budgets, progress = options.budgets, options.progress
+    clock = Clock(options.timeout and options.timeout * max(1, len(plan.entries)))
+    clock.start(plan.world)
+
+    def count(procedures: int) -> None:
+        clock.check()
+        progress("Building the call graph", procedures, None)
+
     if not all(guideline.proves_loops for guideline in guidelines):
         budgets = replace(budgets, proves_loops=False, unrolling=0)
     analysis = PointsTo(program, budgets)
@@ -50,13 +62,13 @@ def infer(
         factory = program.initialiser(instance_field(entry.owner.name).owner)
         assert factory is not None
         factories[entry.owner.name] = analysis.start(factory)
-    analysis.solve(lambda done: progress("Building the call graph", done, None))
+    analysis.solve(count)
 
     progress("Following data", 0, None)
     flow = TaintFlow(analysis)
-    flow.solve()
+    flow.solve(clock.check)
     interests = _interests(guidelines, whole_traces=whole_traces)
-    slice_ = Slice(flow, [roots[entry] for entry in plan.entries], interests, budgets)
+    slice_ = Slice(flow, [roots[entry] for entry in plan.entries], interests, budgets, clock.check)
 
     inference = Inference(flow, slice_, interests, budgets, options.timeout)
     for entry, root in roots.items():

@@ -44,9 +44,15 @@ class _Need(NamedTuple):
 @final
 class Slice:
     def __init__(
-        self, flow: TaintFlow, roots: Iterable[Procedure], interests: Interests, budgets: Budgets
+        self,
+        flow: TaintFlow,
+        roots: Iterable[Procedure],
+        interests: Interests,
+        budgets: Budgets,
+        check_time: Callable[[], None] = lambda: None,
     ) -> None:
         self._flow = flow
+        self._check_time = check_time
         self._analysis = flow.analysis
         self._budgets = budgets
         self._members: set[Procedure] = set()
@@ -161,6 +167,7 @@ class Slice:
         return found
 
     def _refinement(self, question: Procedure, ends: list[Reached]) -> Iterator[Procedure]:
+        self._check_time()
         left = self._budgets.question - question.size
         taken = {question: True}
         for procedure in procedures_before(self._flow, ends):

@@ -6,6 +6,7 @@ a guess are followed first, so that a guess is made only where nothing else lead
 """
 
 from collections import deque
+from collections.abc import Callable
 from typing import final
 
 from guideforce.fj.syntax import CONTENT
@@ -41,7 +42,7 @@ class TaintFlow:
         self._confined: dict[int, Procedure] = {}
         self._auxiliary = set(analysis.heap.reach_nodes.values())
 
-    def solve(self) -> None:
+    def solve(self, check_time: Callable[[], None] = lambda: None) -> None:
         for procedure in self.analysis.procedures:
             for instance in procedure.instances:
                 for source in instance.constraints.sources:
@@ -53,6 +54,7 @@ class TaintFlow:
         self._confined = confined(self.analysis)
         self.holding.index()
         while queue := next((each for each in self._queues if each), None):
+            check_time()
             self._follow(queue.popleft())
 
     def is_reached(self, instance: Instance, guards: Guards) -> bool:
