@@ -29,7 +29,7 @@ class Conclusions(NamedTuple):
 
 def conclude(typed: Typed, guidelines: Sequence[Guideline], workspace: Workspace) -> Conclusions:
     progress = workspace.options.progress
-    runs = Runs(typed, workspace.classes, workspace.loader.damaged)
+    runs = Runs(typed, workspace.classes)
     listed = runs.all()
     outcomes = {run.name: Outcome(run.reason, {}) for run in listed}
     finished = [run for run in listed if not run.is_unfinished]

@@ -3,7 +3,6 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from guideforce.checker.damage import doubtful_calls
 from guideforce.checker.inferring import Typed
 from guideforce.fj.syntax import Emit, Source
 from guideforce.graphs import reachable
@@ -35,14 +34,12 @@ class Run:
 
 
 class Runs:
-    def __init__(
-        self, typed: Typed, classes: Classes, damaged: dict[str, str] | None = None
-    ) -> None:
+    def __init__(self, typed: Typed, classes: Classes) -> None:
         self._classes = classes
         self._typed = typed
         starts = [*typed.roots.values(), *typed.factories.values()]
         self.signatures = reachable(starts, lambda each: [*each.callees(), *each.graph.tasks])
-        self._reasons = self._find_reasons(damaged or {})
+        self._reasons = self._find_reasons()
 
     def all(self) -> list[Run]:
         """The entries; the threads and tasks that they start; constructions that have events."""
@@ -78,13 +75,10 @@ class Runs:
         owner = self._classes.hierarchy.inputs.get(ref.owner)
         return _lambda_names(owner).get(ref, str(ref)) if owner else str(ref)
 
-    def _find_reasons(self, damaged: dict[str, str]) -> dict[Signature, str]:
+    def _find_reasons(self) -> dict[Signature, str]:
         stale = {s: OUT_OF_TIME for s in self.signatures if s in self._typed.inference.stale}
         gaps = {s: plain(s.graph.gaps[0]) for s in self.signatures if s.graph.gaps}
-        doubts = doubtful_calls(
-            self._typed.inference, self.signatures, self._classes, self._typed.world, damaged
-        )
-        return self._with_callers(doubts) | self._with_callers(gaps) | self._with_callers(stale)
+        return self._with_callers(gaps) | self._with_callers(stale)
 
     def _with_callers(self, reasons: dict[Signature, str]) -> dict[Signature, str]:
         callers: dict[Signature, list[Signature]] = {}

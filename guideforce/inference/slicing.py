@@ -152,6 +152,9 @@ class Slice:
                 is_whole = term.event in interests.ordered_events
             self.questions.setdefault(procedure, []).extend(ends)
             whole += [procedure] * is_whole
+        for procedure in self._analysis.procedures:
+            if any(instance.constraints.gaps for instance in procedure.instances):
+                self.questions.setdefault(procedure, [])  # Unread code may have any event.
         return whole
 
     def _arrivals(

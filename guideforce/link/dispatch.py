@@ -97,6 +97,8 @@ class Dispatch:
                 found.append(Candidate(base, self._methods.of(base, ref, declared, static=False)))
         else:
             found += self._unwritten(base, declared, is_alone=all(c.only_if_escaped for c in found))
+        if self._may_be_left_open(ref) and (damaged := self._methods.of_damaged_class(ref)):
+            found.append(Candidate(base, damaged))
         info = hierarchy.get(base)
         is_final = declared and declared.access & FINAL
         may_be_proxy = base in self._application or self._world >= World.CHOSEN
@@ -104,6 +106,14 @@ class Dispatch:
             proxy = self._methods.proxy(declared or MethodInfo(ref, 0), is_certain=False)
             found.append(Candidate(PROXY, proxy, only_if_escaped=True))
         return found
+
+    def _may_be_left_open(self, ref: MethodRef) -> bool:
+        """Whether it is abstract, and the caller may have chosen the receiver's class. A container
+        gives its own objects for the types of libraries."""
+        owner, method = self._hierarchy.get(ref.owner), self._hierarchy.resolve_method(ref)
+        is_abstract = (owner and owner.is_interface) or (method and method.access & ABSTRACT)
+        is_callers = self._world >= World.CHOSEN or ref.owner in self._application
+        return bool(is_abstract) and is_callers and self._world != World.PROGRAM
 
     def _implementers(self, name: str, ref: MethodRef) -> list[tuple[str, bool]]:
         base = name if self._hierarchy.is_subtype(name, ref.owner) else ref.owner

@@ -128,6 +128,14 @@ class Methods:
             ),
         )
 
+    def of_damaged_class(self, ref: MethodRef) -> fj.Method | None:
+        """An override in a damaged class, if there is one. Its supertypes are not known."""
+        if not self._damaged:
+            return None
+        name, why = min(self._damaged.items())
+        reason = f"{name} may implement {ref.owner}, but {why}"
+        return self._once(("damaged", ref), lambda: gap(MethodInfo(ref, PUBLIC), reason))
+
     def callback(self, name: str, ref: MethodRef, *, keeps_results: bool) -> fj.Method:
         """With `keeps_results`, what the callbacks return outlives the run."""
 

@@ -1,27 +1,25 @@
 """Runs a batch on the JVM, checks it, and compares the two."""
 
-import re
 from collections import Counter
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from guideforce.api import options
-from guideforce.checker.judging import judge_for
-from guideforce.checker.roots import Runs
-from guideforce.checker.workspace import open_workspace
+from guideforce.checker.concluding import conclude
+from guideforce.checker.workspace import Job, open_workspace
+from tests.soak.calls import call_graph, missing_calls
 from tests.soak.jvm import RUNTIME
 from tests.soak.membership import missing_traces
 from tests.soak.verdicts import faults, unreported
-
-_STORES_A_LEASE = re.compile(r"(sharedLease|\.lease) = ")
-"""A known gap, which is counted apart: such a subject may be taken to outlive the run."""
 
 
 class Miss(NamedTuple):
     program: str
     guideline: str
+    """Or `calls`, for the call graph."""
     what: str
 
 
@@ -30,25 +28,14 @@ class Outcome(NamedTuple):
     counts: Counter[str]
 
 
-class _TooManySignatures(Exception):
-    pass
-
-
 def examine(jvm, batch):
-    """With coarse bounds, all programs' streams can run together. Such a batch is split."""
-    try:
-        return _examine(jvm, batch)
-    except _TooManySignatures:
-        halves = (batch._replace(programs=batch.programs[start::2]) for start in (0, 1))
-        first, second = (examine(jvm, half) for half in halves)
-        return Outcome(first.misses + second.misses, first.counts + second.counts)
+    with recording(jvm, batch) as (recorded, chosen):
+        return compare(recorded, chosen)
 
 
-def _examine(jvm, batch):
-    def watch(phase, done, total):
-        if batch.programs[1:] and done > 2000 + 150 * len(batch.programs):
-            raise _TooManySignatures
-
+@contextmanager
+def recording(jvm, batch):
+    """What the programs do, and the options that check them."""
     with TemporaryDirectory() as name:
         folder = Path(name)
         recorded = jvm.record(batch.programs, folder, batch.release)
@@ -57,36 +44,64 @@ def _examine(jvm, batch):
             file.write_text(text)
         models = RUNTIME / "probe.model"
         chosen = options(folder / "classes", files, jvm.library, batch.entries, models)
-        with open_workspace(replace(chosen, bounds=batch.bounds, progress=watch)) as workspace:
-            plan = workspace.entries.plan(chosen.entries)
-            is_compared = any(g.name == "traces" and g.only_bans for g in chosen.guidelines)
-            typed = workspace.infer(
-                workspace.job(chosen.guidelines, plan, whole_traces=is_compared)
-            )
-            results = Runs(typed, workspace.classes, workspace.loader.damaged).all()
-    endings = Counter(run.ending for runs in recorded.values() for run in runs)
-    outcome = Outcome([], Counter(endings, programs=len(recorded), runs=endings.total()))
-    outcome.counts["tight"] += len(recorded) * typed.inference.effort.is_tight
-    roots = {r.name.split("#")[0]: r for r in results if r.roots[0] in typed.roots.values()}
-    storing = {each.name for each in batch.programs if _STORES_A_LEASE.search(str(each))}
-    for guideline in chosen.guidelines:
-        judge = judge_for(guideline, typed)
-        for name, runs in recorded.items():
-            assert not roots[name].reason, f"{name}: {roots[name].reason}"
-            (root,) = roots[name].roots
-            stores = guideline.name == "leases" and name in storing
-            misses = _compare(guideline, judge, root, runs, outcome.counts, stores=stores)
-            outcome.misses.extend(Miss(name, guideline.name, what) for what in misses)
-    return outcome
+        yield recorded, replace(chosen, budgets=batch.budgets, jobs=1)
 
 
-def _compare(guideline, judge, root, runs, counts, *, stores):
-    found, violations = faults(guideline, runs), judge.violations([root])[root]
-    counts.update(verdicts=1, alarms=bool(violations), unconfirmed=bool(violations and not found))
-    for fault in unreported(found, violations):
-        if stores and fault.kind == "unfinished":
-            counts["stored"] += 1
-            continue
-        yield f"no finding for a fault of the kind {fault.kind}, at line {fault.line or '?'}"
-    if guideline.name == "traces":
-        yield from missing_traces(guideline, root, runs)
+def compare(recorded, chosen):
+    endings = Counter(run.ending for each in recorded.values() for run in each.runs)
+    counts = Counter(endings, programs=len(recorded), runs=endings.total())
+    counts["calls"] = sum(len(each.calls) for each in recorded.values())
+    with open_workspace(chosen) as workspace:
+        job = Job(chosen.guidelines, workspace.entries.plan(chosen.entries))
+        typed = workspace.infer(job)
+        misses = [
+            *_in_call_graph(recorded, typed, workspace),
+            *_in_findings(recorded, typed, workspace, counts),
+            *_in_effects(recorded, job, workspace),
+        ]
+    return Outcome(misses, counts)
+
+
+def _in_call_graph(recorded, typed, workspace):
+    graph = call_graph(typed.inference.analysis, workspace.classes.hierarchy.inputs)
+    for name, each in recorded.items():
+        calls = each.calls
+        if workspace.options.entries:  # Unknown code calls `run` in their place.
+            calls = [call for call in calls if not _starts_run(*call)]
+        yield from (Miss(name, "calls", what) for what in missing_calls(graph, calls))
+
+
+def _starts_run(caller, callee):
+    return "#main/" in caller or "#main/" in callee
+
+
+def _in_findings(recorded, typed, workspace, counts):
+    """As `check` gives them."""
+    guidelines = workspace.options.guidelines
+    outcomes = conclude(typed, guidelines, workspace).outcomes
+    for name, entry in _entries(recorded, typed).items():
+        outcome = outcomes[entry.name]
+        assert not outcome.reason, f"{name}: {outcome.reason}"
+        for guideline in guidelines:
+            found = faults(guideline, recorded[name].runs)
+            findings = [each.finding for each in outcome.findings.get(guideline.name, ())]
+            is_alarm = bool(findings)
+            counts.update(verdicts=1, alarms=is_alarm, unconfirmed=is_alarm and not found)
+            for fault in unreported(found, findings):
+                what = f"no finding for a fault of the kind {fault.kind}, at line {fault.line or '?'}"
+                yield Miss(name, guideline.name, what)
+
+
+def _in_effects(recorded, job, workspace):
+    """As `effects` gives them."""
+    for guideline in (each for each in job.guidelines if each.name == "traces"):
+        typed = workspace.infer(Job([guideline], job.plan), whole_traces=True)
+        for name, entry in _entries(recorded, typed).items():
+            for what in missing_traces(guideline, typed.roots[entry], recorded[name].runs):
+                yield Miss(name, guideline.name, what)
+
+
+def _entries(recorded, typed):
+    """The one that each program was run from."""
+    by_class = {entry.owner.name: entry for entry in typed.roots}
+    return {name: by_class.get(f"{name}$Handler") or by_class[name] for name in recorded}
