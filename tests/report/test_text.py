@@ -26,6 +26,7 @@ ENDLESS_RUN = """error[logged-access]: after 'access', the run may go on for eve
    = trace: (granted access)^w
    = rule: Every access to sensitive data is eventually logged.
    = also: after 'access', the run may fall silent for ever without 'log' \
+(guess: the loop or recursion has a way out, but is not proved to take it) \
 (trace: granted access, then silence)
    = entry: com.acme.Server#serve(com.acme.Queries)
 """
