@@ -198,7 +198,7 @@ class FieldTyping:
                 value = values.constant(zero(field.type))
         key = Key(field, SOME) if cell.forgets_keys else key
         value = values.join(value, self._stored(cell, context, key, is_defined=is_defined))
-        if cell.unseen:
+        if cell.unseen or cell.content is not None:
             value = values.join(value, self._unseen(cell))
         for inflow in cell.inflows:
             is_mutual = cell in inflow.inflows
