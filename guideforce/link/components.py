@@ -56,7 +56,7 @@ class Components:
 
     def _collaborator(self, block: Block, needy: ClassInfo, type_: str) -> Operand:
         """The components of the type; if that does not settle it, also the one unknown bean of it."""
-        found = self._providers(type_)
+        found = self._providers(type_) or self._made_on_demand(needy, type_)
         is_circular = needy in reachable(found, self._needs)
         options: list[fj.Term] = [fj.Get(None, instance_field(each.name)) for each in found]
         if (
@@ -77,12 +77,22 @@ class Components:
             i for i in below if frameworks.is_component(self._hierarchy, i) and self.can_make(i)
         ]
 
+    def _made_on_demand(self, needy: ClassInfo, type_: str) -> list[ClassInfo]:
+        """Guice and CDI make a class that is no component, if `@Inject` asks for it."""
+        info = self._hierarchy.inputs.get(type_)
+        if info is None or not self.can_make(info):
+            return []
+        members = [*needy.fields, *needy.methods]
+        is_asked = any(name.endswith(".Inject") for each in members for name in each.annotations)
+        has_way = any(_is_injected(each) or not each.ref.params for each in info.constructors)
+        return [info] if is_asked and has_way else []
+
     def _needs(self, info: ClassInfo) -> list[ClassInfo]:
         types = [type_ for each in _constructors(info) for type_ in each.ref.params]
         types += [
             f.type for above in self._own_supertypes(info) for f in above.fields if f.annotations
         ]
-        return [provider for type_ in types for provider in self._providers(type_)]
+        return [p for t in types for p in self._providers(t) or self._made_on_demand(info, t)]
 
     def _is_produced(self, type_: str) -> bool:
         """Whether some class of the type is no component, and so may come from a factory method."""

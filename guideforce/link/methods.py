@@ -9,6 +9,7 @@ from guideforce.fj.build import NOTHING, choose
 from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes, World
+from guideforce.link.jdk.instances import Instances, is_narrowed
 from guideforce.link.jdk.members import METHOD, method_constant, with_any_method
 from guideforce.link.jdk.proxies import proxy_method
 from guideforce.link.jdk.reflection import Reflection, is_reflective
@@ -65,7 +66,8 @@ class Methods:
         }
         self._watcher = watcher
         self._damaged = damaged
-        self._reflection = Reflection(classes.hierarchy)
+        self._instances = Instances(classes)
+        self._reflection = Reflection(classes.hierarchy, self._instances)
         self.serialisation = Serialisation(classes)
         self._reflective: dict[fj.Method, tuple[MethodInfo, fj.Method]] = {}
         self._made: dict[Hashable, fj.Method] = {}
@@ -86,6 +88,10 @@ class Methods:
             return self._once(ref, lambda: callbacks(ref))
         if ref.owner.startswith(MODEL_PACKAGE) and static:
             return self._in_library(ref, lambda: self._library.helper(ref))
+        if is_narrowed(ref) and (
+            maker := self._hierarchy.resolve_method(ref._replace(returns=OBJECT))
+        ):
+            return self._once(ref, lambda: self._unspecialised(maker, ref.returns))
         declared = info or MethodInfo(ref, PUBLIC | STATIC * static)
         types = [*self._hierarchy.supertypes(receiver), *self._hierarchy.supertypes(ref.owner)]
         if not info and (reasons := [self._damaged[n] for n in types if n in self._damaged]):
@@ -142,7 +148,9 @@ class Methods:
         def make() -> fj.Method:
             options = self.callbacks[ref].options(name, keeps_results=keeps_results)
             body = choose(options or [NOTHING])
-            method = fj.Method(CALLBACK._replace(owner=name), ("this", "arg0"), body, is_shared=True)
+            method = fj.Method(
+                CALLBACK._replace(owner=name), ("this", "arg0"), body, is_shared=True
+            )
             return self._watcher.instrument(method, calls_back=True)
 
         return self._once((name, ref, keeps_results), make)
@@ -189,7 +197,7 @@ class Methods:
         """Whether the method's checked exceptions are known. Kotlin does not have to list them."""
         return info is not None and not is_kotlin(self._hierarchy, info.ref.owner)
 
-    def _unspecialised(self, info: MethodInfo) -> fj.Method:
+    def _unspecialised(self, info: MethodInfo, wanted: str = "") -> fj.Method:
         """A reflective method, for the calls whose target `specialise` cannot tell."""
         ref = info.ref
         line = self._library.find([ref.owner], ref)
@@ -204,6 +212,8 @@ class Methods:
         )
         if (ref.owner, ref.name) == (METHOD, "invoke"):
             unresolved = with_any_method(unresolved)
+        elif wanted:
+            unresolved = self._instances.with_any_class(unresolved, wanted)
         method = replace(unresolved, by_constants=True)
         self._reflective[method] = info, unresolved
         return method
@@ -218,7 +228,7 @@ class Methods:
         if method is None:
             text = f"{info.ref} has no body among the inputs, and emits no events of its own"
             return default(self._hierarchy, info, is_declared=self._declares(info), assumption=text)
-        return self._watcher.instrument(method, info)
+        return self._instances.narrowed(self._watcher.instrument(method, info))
 
     def _in_library(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:
         def instrumented() -> fj.Method:

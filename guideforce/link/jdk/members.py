@@ -65,7 +65,7 @@ def _names(constant: Const | None, separator: str) -> list[str]:
     return str(constant.value).split(separator) if constant and is_member else []
 
 
-def on_method(block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term:
+def on_method(block: Block, ref: MethodRef, method: MethodInfo, guess: str = "") -> fj.Term:
     target = method.ref
     if ref.name in ("getName", "getParameterCount"):
         return fj.Use(string(target.name) if ref.name == "getName" else integer(len(target.params)))
@@ -78,7 +78,8 @@ def on_method(block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term:
         for index, type_ in enumerate(target.params)
     )
     if target.name == "<init>":
-        return _wrapping(block, lambda inner: construct(inner, method, args))
+        _initialise(block, target.owner, guess)
+        return wrapping(block, lambda inner: _new(inner, method, args, guess))
     kind: CallKind = "static" if method.is_static else "virtual"
     receiver = () if method.is_static else (_passed(block, "arg0", target.owner, wrong),)
     block.do(fj.Initialise(target.owner) if method.is_static else NOTHING)
@@ -89,7 +90,7 @@ def on_method(block: Block, ref: MethodRef, method: MethodInfo) -> fj.Term:
             NULL if target.returns == "void" else inner.adapt(result, target.returns, OBJECT)
         )
 
-    return _wrapping(block, call)
+    return wrapping(block, call)
 
 
 def on_field(
@@ -109,10 +110,25 @@ def on_field(
     return NOTHING
 
 
-def construct(block: Block, constructor: MethodInfo, args: tuple[Operand, ...]) -> fj.Term:
-    block.do(fj.Initialise(constructor.ref.owner))
+def construct(
+    block: Block, constructor: MethodInfo, args: tuple[Operand, ...], guess: str = ""
+) -> fj.Term:
+    _initialise(block, constructor.ref.owner, guess)
+    return _new(block, constructor, args, guess)
+
+
+def _initialise(block: Block, name: str, guess: str) -> None:
+    if guess:
+        block.primitive("guess", OBJECT, NULL, string(guess))
+    block.do(fj.Initialise(name))
+
+
+def _new(block: Block, constructor: MethodInfo, args: tuple[Operand, ...], guess: str) -> fj.Term:
+    """A call is a guess if its receiver is, so a guessed constructor is dispatched to."""
     made = block.let(fj.New(constructor.ref.owner, 0))
-    block.do(fj.Call("special", constructor.ref, (made, *args)))
+    if guess:
+        made = block.primitive("guess", OBJECT, made, string(guess))
+    block.do(fj.Call("virtual" if guess else "special", constructor.ref, (made, *args)))
     return fj.Use(made)
 
 
@@ -127,7 +143,7 @@ def with_any_method(invoke: fj.Method) -> fj.Method:
         result = inner.let(call)
         return fj.Primitive("foreign", OBJECT, (inner.primitive("some", STRING, result),))
 
-    return replace(invoke, body=choose([invoke.body, block.end(_wrapping(block, boxed))]))
+    return replace(invoke, body=choose([invoke.body, block.end(wrapping(block, boxed))]))
 
 
 def _passed(block: Block, value: Operand, type_: str, wrong: fj.Term) -> Operand:
@@ -137,11 +153,11 @@ def _passed(block: Block, value: Operand, type_: str, wrong: fj.Term) -> Operand
     return block.let(fj.If(fj.InstanceOf(value, (type_,)), fj.Use(value), mismatch))
 
 
-def _wrapping(block: Block, call: Callable[[Block], fj.Term]) -> fj.Term:
-    """What the target throws comes out as the cause of an InvocationTargetException."""
+def wrapping(block: Block, call: Callable[[Block], fj.Term], wrapped: str = WRAPPED) -> fj.Term:
+    """What the target throws comes out as the cause of another exception."""
     inner, handler = block.nested(), block.nested()
     bound = inner.end(call(inner))
-    wrapper = handler.let(fj.New(WRAPPED, 1))
+    wrapper = handler.let(fj.New(wrapped, 1))
     handler.do(fj.Set(wrapper, Field("", "cause", THROWABLE), None, "failure"))
     block.handlers = (fj.Handler(THROWABLE, "failure", handler.end(fj.Throw(wrapper))),)
     return fj.Use(block.let(bound))

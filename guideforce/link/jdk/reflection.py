@@ -10,6 +10,7 @@ from guideforce.jimple.classes import PUBLIC, ClassInfo, MethodInfo
 from guideforce.jimple.hierarchy import Hierarchy
 from guideforce.link.classes import Classes
 from guideforce.link.jdk.handles import HANDLE_METHODS, LOOKUP, Handles
+from guideforce.link.jdk.instances import PROVIDER, Instances
 from guideforce.link.jdk.members import (
     CONSTRUCTOR,
     FIELD,
@@ -46,7 +47,7 @@ _LOOKUPS = {
 }
 _ACCESSORS = {f"{verb}{type_.capitalize()}" for verb in ("get", "set") for type_ in ("", *BOXES)}
 _REFLECTIVE = {
-    CLASS: {"forName", "newInstance", "getName", "getSimpleName", *_LOOKUPS},
+    CLASS: {"forName", "newInstance", "getName", "getSimpleName", PROVIDER, *_LOOKUPS},
     "java.lang.ClassLoader": {"loadClass"},
     METHOD: {"invoke", "getName", "getParameterCount"},
     CONSTRUCTOR: {"newInstance", "getParameterCount"},
@@ -79,8 +80,9 @@ class Names:
 
 
 class Reflection:
-    def __init__(self, hierarchy: Hierarchy) -> None:
+    def __init__(self, hierarchy: Hierarchy, instances: Instances) -> None:
         self._hierarchy = hierarchy
+        self._instances = instances
         self._handles = Handles(hierarchy)
 
     def version(self, method: MethodInfo, constants: Sequence[Const | None]) -> fj.Method | None:
@@ -107,6 +109,8 @@ class Reflection:
                 is_optional = len(ref.params) > 1 and known.get("arg1") != integer(1)
                 block.do(choose([fj.Initialise(name), *[NOTHING] * is_optional]))
             return fj.Use(Const(CLASS, name))
+        if ref.name == PROVIDER:
+            return self._instances.provider(block, str(this.value)) if this else None
         if ref.owner == CLASS:
             return self._on_class(block, ref, str(this.value) if this else None, name)
         if ref.owner in HANDLE_METHODS:
