@@ -1,6 +1,6 @@
 """Whatever a random program does in the interpreter, the inference has foreseen.
 
-Each program is typed under every set of BOUNDS. Its runs must lie in the inferred effects, and one
+Each program is typed under half of the soak's BUDGETS, with or without a slice. Its runs must lie in the inferred effects, and one
 that breaks a random automaton must get a counterexample. The usual run takes the seeds 0:50;
 GUIDEFORCE_TEST_SEEDS=1000:5000 takes others.
 """
@@ -16,28 +16,24 @@ from guideforce.bits import members
 from guideforce.buchi.profiles import ProfileAlgebra
 from guideforce.fj.interpreter import Object, run
 from guideforce.graphs import reachable
-from guideforce.inference.bounds import PAPER, Bounds
 from guideforce.inference.engine import Inference
-from guideforce.inference.regions import CreatedAt, Null, Number, Unknown
+from guideforce.inference.scalars import Null, Number
 from guideforce.inference.signatures import Signature
+from guideforce.inference.slicing import Interests, Slice
 from guideforce.inference.solving.effects import FiniteEffects
 from guideforce.inference.solving.infinitary import InfinitaryEffects
 from guideforce.names import NULL
+from guideforce.pointsto.analysis import PointsTo
+from guideforce.pointsto.regions import CreatedAt, Unknown
+from guideforce.taint.tabulation import TaintFlow
 from guideforce.witness.judge import Judge
 from guideforce.witness.places import Place
 from guideforce.witness.steps import Speller
 from tests.buchi.automata import all_but, class_of, random_automaton
 from tests.fj.programs import EVENTS, MAIN, random_program
+from tests.soak.batches import BUDGETS
 
 SEEDS = range(*map(int, os.environ.get("GUIDEFORCE_TEST_SEEDS", "0:50").split(":")))
-BOUNDS = {
-    "default": Bounds(),
-    "paper": PAPER,
-    "tight": Bounds(
-        paths=1, loop_states=1, unrolling=1, signatures=1, local_objects=2, keys=1, regions=2
-    ),
-    "hurried": Bounds(free_steps=10, passes=1),
-}
 
 
 @lru_cache(maxsize=1)
@@ -54,21 +50,30 @@ def executed(seed):
 @dataclass(repr=False)
 class Case:
     seed: int
-    program: object
+    inference: Inference
     root: Signature
     runs: list
 
 
-@pytest.fixture(scope="module", params=[(s, b) for s in SEEDS for b in BOUNDS], ids=str)
+@pytest.fixture(
+    scope="module", params=[(s, b) for s in SEEDS for b in [*BUDGETS][s % 2 :: 2]], ids=str
+)
 def case(request):
-    seed, bounds = request.param
+    seed, name = request.param
     program, main, runs = executed(seed)
-    tracked = frozenset(program.classes) if seed % 2 else frozenset()
-    inference = Inference(program, BOUNDS[bounds], tracked_classes=tracked)
-    root = inference.entry(main, new_jvm=seed % 4 == 1)
+    analysis = PointsTo(program, BUDGETS[name])
+    start = analysis.start(main)
+    analysis.solve()
+    flow = TaintFlow(analysis)
+    flow.solve()
+    interests = Interests(frozenset(EVENTS), judges_silence=True, wants_everything=seed % 3 == 0)
+    slice_ = Slice(flow, [start], interests, BUDGETS[name])
+    inference = Inference(flow, slice_, interests, BUDGETS[name])
+    inference.assume(start, (), new_jvm=seed % 4 < 2)
+    root = inference.summary(start)
     inference.run()
     assert not inference.stale.intersection(reachable([root], Signature.callees))
-    return Case(seed, program, root, runs)
+    return Case(seed, inference, root, runs)
 
 
 class Factors:
@@ -120,10 +125,10 @@ def foreseen(case, finite, ended):
     effect = 0
     for index, traces in finite.of(case.root).exits.items():
         exit_ = case.root.exits[index]
-        slot = exit_.state.slots[0]
-        regions = [exit_.state.heap[slot].region] if isinstance(slot, int) else slot.regions
+        value = exit_.state.slots[0]  # A root's result has escaped.
+        regions = [*value.scalars, *case.inference.values.members(value)]
         if exit_.throws == (ended.outcome == "throws") and any(
-            lies_in(case.program, ended.value, region) for region in regions
+            lies_in(case.inference.program, ended.value, region) for region in regions
         ):
             effect |= traces
     return effect

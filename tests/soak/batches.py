@@ -1,9 +1,10 @@
 """A batch: programs that one check takes together, and how they are checked. Its seed fixes all."""
 
+from dataclasses import fields
 from random import Random
 from typing import NamedTuple
 
-from guideforce.inference.bounds import PAPER, Bounds, Scale
+from guideforce.budgets import PAPER, Budgets
 from tests.soak.generator import generate
 from tests.soak.rules import guideline
 from tests.soak.syntax import Program
@@ -17,27 +18,45 @@ _THEMES = (
     (("traces",), ("aliasing",)),
     (("traces", "leases", "latches"), ()),
     (("latches",), ("latches",)),
+    (("traces", "taint"), ("reflection", "services")),
+    (("traces", "taint", "leases"), ("injection", "taint")),
+    (("leases",), ("leases", "aliasing")),
+    (("taint",), ("taint", "aliasing")),
 )
 """Guidelines, and the features that all programs then have."""
 
-_TINY = Bounds(
-    paths=1, loop_states=1, unrolling=1, signatures=1, local_objects=2, keys=1, regions=2, context=1
-)
-_HURRIED = Bounds(free_steps=0, passes=1, signatures=2, regions=4)
-_CROWDED, _SWAMPED = Bounds(scale=Scale.CROWDED), Bounds(scale=Scale.SWAMPED)
+BUDGETS = {
+    "default": Budgets(),
+    "tiny": Budgets(
+        paths=1,
+        loop_states=1,
+        unrolling=1,
+        signatures=1,
+        local_objects=2,
+        keys=1,
+        regions=2,
+        context=1,
+    ),
+    "hurried": Budgets(passes=1, signatures=2, regions=4),
+    "paper": PAPER,
+    "zero": Budgets(**{field.name: field.type() for field in fields(Budgets)}),
+    "unsliced": Budgets(question=0, subject_depth=0),
+    "narrow": Budgets(question=60, subject_depth=1, inlined_size=0),
+    "halved": Budgets(question=200, subject_depth=2),
+}
 _SETTINGS = (
-    *((Bounds(), 20), (_TINY, 15), (Bounds(), 40), (_HURRIED, 20), (PAPER, 10), (Bounds(), 20)),
-    *((_TINY, 15), (Bounds(), 40), (_CROWDED, 20), (Bounds(), 20), (Bounds(), 120)),
-    *((_SWAMPED, 20), (_CROWDED, 40)),
+    *(("default", 20), ("tiny", 15), ("zero", 20), ("halved", 20), ("paper", 10)),
+    *(("narrow", 20), ("default", 40), ("hurried", 20), ("unsliced", 20), ("zero", 20)),
+    *(("halved", 20), ("default", 20), ("narrow", 20)),
 )
-"""Bounds, and a number of programs. The largest batches make the default bounds tighten."""
+"""Budgets, and a number of programs. Each setting meets each theme, as their counts are coprime."""
 
 
 class Batch(NamedTuple):
     seed: int
     programs: tuple[Program, ...]
     guidelines: tuple[str, ...]
-    bounds: Bounds
+    budgets: Budgets
     release: int
     entries: tuple[str, ...]
     """`main` by default; else a method that unknown code calls."""
@@ -46,12 +65,12 @@ class Batch(NamedTuple):
 def batch(seed):
     random = Random(seed)
     names, features = _THEMES[seed % len(_THEMES)]
-    bounds, size = _SETTINGS[seed % len(_SETTINGS)]
+    budgets, size = _SETTINGS[seed % len(_SETTINGS)]
     return Batch(
         seed,
         tuple(generate(f"P{seed}n{number}", features) for number in range(size)),
         tuple(guideline(name, random) for name in names),
-        bounds,
+        BUDGETS[budgets],
         random.choice([8, 17, 17]),
         random.choice([(), (), (), (), ("P*n*#run",)]),
     )

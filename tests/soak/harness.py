@@ -88,7 +88,9 @@ def _in_findings(recorded, typed, workspace, counts):
             is_alarm = bool(findings)
             counts.update(verdicts=1, alarms=is_alarm, unconfirmed=is_alarm and not found)
             for fault in unreported(found, findings):
-                what = f"no finding for a fault of the kind {fault.kind}, at line {fault.line or '?'}"
+                what = (
+                    f"no finding for a fault of the kind {fault.kind}, at line {fault.line or '?'}"
+                )
                 yield Miss(name, guideline.name, what)
 
 

@@ -1,7 +1,6 @@
 """One JVM that compiles programs and records their runs."""
 
 import subprocess
-from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,8 +32,14 @@ class Run(NamedTuple):
     """The leases that a static field reaches at the end."""
 
 
+class Recorded(NamedTuple):
+    runs: list[Run]
+    calls: list[tuple[str, str]]
+    """Callers and callees, as `Class#name/arity`. The launcher and the container have no name."""
+
+
 def compile_library(folder):
-    return javac(sorted(RUNTIME.glob("soak/*.java")), folder)
+    return javac(sorted([*RUNTIME.glob("soak/*.java"), *RUNTIME.glob("javax/**/*.java")]), folder)
 
 
 class Jvm:
@@ -54,7 +59,7 @@ class Jvm:
         )
 
     def record(self, programs, folder, release):
-        """The runs of each program, by name. Leaves the classes in `folder/classes`."""
+        """What each program does, by name. Leaves the classes in `folder/classes`."""
         (folder / "classes").mkdir(parents=True)
         for program in programs:
             (folder / f"{program.name}.java").write_text(str(program))
@@ -66,12 +71,16 @@ class Jvm:
             lines.append(line.rstrip())
         if lines[0].startswith("error "):
             raise CompileError("\n".join(lines))
-        runs = defaultdict(list)
+        recorded = {program.name: Recorded([], []) for program in programs}
         for line in lines:
-            name, faulted, kept, ending, events, cycle = line.split("|")
-            leases = frozenset(map(int, kept.split()))
-            runs[name].append(Run(ending, _read(events), _read(cycle), faulted == "true", leases))
-        return runs
+            match line.split("|"):
+                case name, calls:
+                    recorded[name].calls.extend(tuple(c.split(",")) for c in calls.split())
+                case name, faulted, kept, ending, events, cycle:
+                    leases = frozenset(map(int, kept.split()))
+                    run = Run(ending, _read(events), _read(cycle), faulted == "true", leases)
+                    recorded[name].runs.append(run)
+        return recorded
 
     def close(self):
         self._process.kill()

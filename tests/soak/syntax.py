@@ -4,11 +4,14 @@ import re
 from typing import NamedTuple
 
 _IMPORTS = {
+    "java.lang.reflect": "Method|Field|Constructor|Invocation",
     "java.util": "",
     "java.util.concurrent": "Concurrent",
     "java.util.concurrent.atomic": "Atomic",
     "java.util.function": "Consumer|Supplier|Function",
     "java.util.stream": "Stream|Collectors",
+    "javax.inject": "@Named",
+    "javax.ws.rs": "@GET",
 }
 _DECLARED = re.compile(r"(?:class|interface|enum) (\w+)|(\w+)(?:\(| =|;)")
 
@@ -37,7 +40,7 @@ class Program(NamedTuple):
         return self._replace(members=tuple(m for m in self.members if m in found))
 
     def __str__(self):
-        body = "\n".join(map(str, self.members))
+        body = "\n".join(map(str, self.members)).replace("SELF", self.name)
         imports = [f"import {name}.*;" for name, uses in _IMPORTS.items() if re.search(uses, body)]
         lines = ["import static soak.Probe.*;", *imports, "import soak.Probe;"]
         depth = 0

@@ -18,10 +18,10 @@ def faults(guideline, runs):
     return found
 
 
-def unreported(found, violations):
+def unreported(found, findings):
     """A forbidden event must be found at its line; any other fault by some finding."""
-    lines = {v.place.line for v in violations if v.kind == "forbidden"}
-    return sorted(f for f in found if not (f.line in lines if f.line else violations))
+    lines = {each.location.line for each in findings if each.kind == "forbidden"}
+    return sorted(f for f in found if not (f.line in lines if f.line else findings))
 
 
 def _traces(guideline, run):

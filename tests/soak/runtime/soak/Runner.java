@@ -2,13 +2,14 @@ package soak;
 
 import java.io.*;
 import java.lang.reflect.*;
+import java.net.URL;
 import java.nio.file.*;
 import java.util.*;
 import javax.tools.*;
 
 /**
  * Reads lines of the form `FOLDER|RELEASE|NAME...`. It compiles the folder's programs, and prints a line
- * `NAME|FAULTED|KEPT|ENDING|EVENTS|CYCLE` for each distinct run; and then `done`.
+ * `NAME|FAULTED|KEPT|ENDING|EVENTS|CYCLE` for each distinct run, and `NAME|CALLS`; and then `done`.
  */
 public final class Runner {
     private static final int RUNS = 16;
@@ -32,11 +33,14 @@ public final class Runner {
                     if (!Probe.now.hasChosen) break;
                 }
                 runs.forEach(run -> System.out.println(name + "|" + run));
+                System.out.println(name + "|" + String.join(" ", Calls.MADE));
+                Calls.MADE.clear();
             }
         }
     }
 
     private static boolean compile(Path folder, String release, List<String> names) {
+        Thread.currentThread().setContextClassLoader(Runner.class.getClassLoader());
         var sources = names.stream().map(name -> folder.resolve(name + ".java")).toList();
         var options = List.of("-proc:none", "-nowarn", "-source", release, "-target", release,
             "-d", folder.resolve("classes").toString());
@@ -53,8 +57,13 @@ public final class Runner {
         Recording now = Probe.now;
         String ending = "returns";
         undeclared.setInt(null, 0);
+        Thread.currentThread().setContextClassLoader(program.getClassLoader());
+        var handler = Arrays.stream(program.getDeclaredClasses())
+            .filter(each -> each.getSimpleName().equals("Handler")).findAny().orElse(null);
+        Object bean = handler == null ? null : new Container(program).bean(handler);
         try {
-            main.invoke(null, (Object) new String[0]);
+            if (bean == null) main.invoke(null, (Object) new String[0]);
+            else handler.getMethod("handle").invoke(bean);
         } catch (InvocationTargetException thrown) {
             ending = "throws";
         }
@@ -77,12 +86,30 @@ public final class Runner {
         protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
             if (name.contains(".")) return super.loadClass(name, resolve);
             try {
-                if (!code.containsKey(name)) code.put(name, Files.readAllBytes(folder.resolve(name + ".class")));
+                if (!code.containsKey(name)) code.put(name, announcing(folder.resolve(name + ".class")));
             } catch (IOException missing) {
                 throw new ClassNotFoundException(name, missing);
             }
             Class<?> known = findLoadedClass(name);
             return known != null ? known : defineClass(name, code.get(name), 0, code.get(name).length);
+        }
+
+        /** The providers of a program's `Plugin` are its `Alpha` and its `Beta`. */
+        @Override
+        public Enumeration<URL> getResources(String name) throws IOException {
+            String program = name.substring(name.lastIndexOf('/') + 1, name.indexOf('$'));
+            Path list = folder.resolveSibling(program + ".providers");
+            if (!Files.exists(list)) Files.write(list, List.of(program + "$Alpha", program + "$Beta"));
+            return Collections.enumeration(List.of(list.toUri().toURL()));
+        }
+
+        private static byte[] announcing(Path file) throws IOException {
+            try {
+                Method change = Class.forName("java.lang.Announcing").getMethod("instrumented", byte[].class);
+                return (byte[]) change.invoke(null, Files.readAllBytes(file));
+            } catch (ReflectiveOperationException failure) {
+                throw new AssertionError(failure);
+            }
         }
     }
 }

@@ -1,0 +1,6 @@
+package javax.ws.rs;
+
+import java.lang.annotation.*;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface GET {}
