@@ -55,7 +55,7 @@ class Components:
         return block.end(fj.Call("special", method.ref, (made, *args)))
 
     def _collaborator(self, block: Block, needy: ClassInfo, type_: str) -> Operand:
-        """The components of the type; if that does not settle it, also the one unknown bean of it."""
+        """The components of the type; if that does not settle it, also its one unknown bean."""
         found = self._providers(type_) or self._made_on_demand(needy, type_)
         is_circular = needy in reachable(found, self._needs)
         options: list[fj.Term] = [fj.Get(None, instance_field(each.name)) for each in found]
