@@ -29,7 +29,7 @@ class Conclusions(NamedTuple):
 
 def conclude(typed: Typed, guidelines: Sequence[Guideline], workspace: Workspace) -> Conclusions:
     progress = workspace.options.progress
-    runs = Runs(typed, workspace.classes, workspace.loader.damaged)
+    runs = Runs(typed, workspace.classes)
     listed = runs.all()
     outcomes = {run.name: Outcome(run.reason, {}) for run in listed}
     finished = [run for run in listed if not run.is_unfinished]
@@ -50,7 +50,7 @@ def conclude(typed: Typed, guidelines: Sequence[Guideline], workspace: Workspace
 
 
 def _shortest(found: Iterable[Explained]) -> list[Explained]:
-    """One for each kind and place: that with the fewest steps, and no guess if there is such a one."""
+    """One for each kind and place: that with the fewest guesses, and then the fewest steps."""
     ordered = sorted(
         found,
         key=lambda e: (len(e.finding.guesses), len(e.finding.prefix) + len(e.finding.cycle)),

@@ -44,9 +44,15 @@ class _Need(NamedTuple):
 @final
 class Slice:
     def __init__(
-        self, flow: TaintFlow, roots: Iterable[Procedure], interests: Interests, budgets: Budgets
+        self,
+        flow: TaintFlow,
+        roots: Iterable[Procedure],
+        interests: Interests,
+        budgets: Budgets,
+        check_time: Callable[[], None] = lambda: None,
     ) -> None:
         self._flow = flow
+        self._check_time = check_time
         self._analysis = flow.analysis
         self._budgets = budgets
         self._members: set[Procedure] = set()
@@ -146,6 +152,9 @@ class Slice:
                 is_whole = term.event in interests.ordered_events
             self.questions.setdefault(procedure, []).extend(ends)
             whole += [procedure] * is_whole
+        for procedure in self._analysis.procedures:
+            if any(instance.constraints.gaps for instance in procedure.instances):
+                self.questions.setdefault(procedure, [])  # Unread code may have any event.
         return whole
 
     def _arrivals(
@@ -161,6 +170,7 @@ class Slice:
         return found
 
     def _refinement(self, question: Procedure, ends: list[Reached]) -> Iterator[Procedure]:
+        self._check_time()
         left = self._budgets.question - question.size
         taken = {question: True}
         for procedure in procedures_before(self._flow, ends):
