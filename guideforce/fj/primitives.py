@@ -34,6 +34,7 @@ HEAP_OPERATIONS = {
     "store": "lets both operands escape; the first may then hold the second",
     "either": "one of the operands; unlike `choose`, it does not split the path",
     "known": "whether the analysis knows which few constants the operand may be",
+    "drop": "empties the family of fields that the second operand names, if the first is local",
     "copy": "a shallow copy of the operand",
     "class": "the operand's class",
     "taint": "the first operand with the kinds of taint in the second; the third is the source",

@@ -230,7 +230,7 @@ class FieldTyping:
             taints = self._coarse.taints(content.node)
             if type_ == OBJECT and not cell.field.owner:
                 bits |= self._graph.points_to[content.node]
-        if type_ in BOXES:
+        if type_ in BOXES or (taints and not bits):
             return self._values.some(type_, taints)
         return self._values.pointed_to(bits, taints, nullable=True)
 

@@ -70,6 +70,12 @@ def primitive(frame: Activation, path: Path, term: fj.Primitive) -> list[Slot]:
         case "known":
             is_known = bool(frame.view(path, args[0]).constants)
             return [frame.values.constant(integer(int(is_known)))]
+        case "drop":
+            if isinstance(args[0], int):
+                local, name = path.heap[args[0]], cast("Const", term.args[1]).value
+                kept = {key: slot for key, slot in local.fields if key.field.name != name}
+                path.put(args[0], local.with_fields(kept))
+            return [frame.values.null]
         case "copy":
             return _copy(frame, path, args[0])
         case "class":

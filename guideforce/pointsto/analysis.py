@@ -7,7 +7,7 @@ from typing import final
 from guideforce.budgets import Budgets
 from guideforce.fj import syntax as fj
 from guideforce.fj.program import Program
-from guideforce.names import CLASS, MODEL_PACKAGE, STRING, THROWABLE, Const
+from guideforce.names import CLASS, LAMBDA, MODEL_PACKAGE, STRING, THROWABLE, Const
 from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure, Site
 from guideforce.pointsto.constraints import (
     NOWHERE,
@@ -227,6 +227,8 @@ class PointsTo:
         elif kind == "supplied":
             assert term is not None
             region = regions.supplied(term.args, seed.type, is_foreign=not term.args)
+            if not term.args:
+                self.heap.add_argument(region)
         else:
             region = regions.fresh(seed.type, is_foreign=kind == "foreign")
             if regions.has_identity(seed.type):
@@ -322,8 +324,8 @@ class PointsTo:
         if not is_small or constraints.has_virtual_calls or constraints.loops:
             return False
         made = (seed.type for seed in constraints.seeds if seed.kind == "new")
-        if any(self.program.is_subtype(each, THROWABLE) for each in made):
-            return False  # Each copy of an exception would travel up all its callers.
+        if any(LAMBDA in each or self.program.is_subtype(each, THROWABLE) for each in made):
+            return False  # A lambda may be reused; a copy of an exception would go up all callers.
         is_named = self.program.is_subtype(call.term.method.owner, method.ref.owner)
         return bool(is_named) and method.ref.name != "<clinit>"
 

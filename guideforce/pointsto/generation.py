@@ -327,6 +327,8 @@ class _Generator:
             case "held" | "kept":
                 found = self._callbacks([each for each in given if not self._is_value(each)])
                 return self._filtered(found, Filter("held" if name == "held" else "own"))
+            case "drop":
+                return NOWHERE
             case "either":
                 return self._join(given)
             case "copy":

@@ -84,6 +84,7 @@ class Heap:
         self._start = start
         self._on_escape = on_escape
         self._stored: set[Field] = set()
+        self._twins: dict[int, list[int]] = {}
         self._hubs: dict[Hashable, int] = {}
         self._hub_writers: dict[int, dict[Procedure, None]] = {}
         self.spill = self.cell(WRITTEN, Field("", "<merged>", OBJECT))
@@ -215,6 +216,20 @@ class Heap:
                 for cell in list(self.cells.get(region.index, {}).values()):
                     self._open(cell, region)
 
+    def add_argument(self, region: Region) -> None:
+        """An unknown caller may pass one object for two parameters whose types are related."""
+        regions, is_subtype = self._regions, self._program.is_subtype
+        if region.index in self._twins or region.type == OBJECT or not regions.has_identity(region.type):
+            return
+        others = [regions.all[site] for site in self._twins]
+        self._twins[region.index] = []
+        for other in others:
+            if is_subtype(region.type, other.type) or is_subtype(other.type, region.type):
+                self._twins[region.index].append(other.index)
+                self._twins[other.index].append(region.index)
+                for cell in list(self.cells.get(other.index, {}).values()):
+                    self.cell(region.index, cell.field)
+
     def merge(self, bits: int) -> int:
         """The regions that stand for these, which escape, where too many meet."""
         regions = self._regions
@@ -306,6 +321,11 @@ class Heap:
             self._graph.guess = guess
         if has_escaped or type(region) is not CreatedAt:
             self._open(cell, region)
+        for site in self._twins.get(cell.site, ()):
+            twin = self.cell(site, cell.field)
+            if twin not in cell.inflows:
+                self._share(cell, twin)
+                self._share(twin, cell)
 
     def _open(self, cell: Cell, region: Region) -> None:
         """Code that is not analysed can get at the cell."""

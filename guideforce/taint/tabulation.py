@@ -38,7 +38,7 @@ class TaintFlow:
         self._heap = analysis.heap
         self._known: dict[tuple[Summary | None, int], list[Reached]] = {}
         self._summaries: dict[tuple[int, Fact], Summary] = {}
-        self._queues: list[deque[Reached]] = [deque() for _ in range(4)]
+        self._queues: list[deque[Reached]] = [deque() for _ in range(8)]
         self._confined: dict[int, Procedure] = {}
         self._auxiliary = set(analysis.heap.inside.values())
 
@@ -64,6 +64,8 @@ class TaintFlow:
     def _offer(self, summary: Summary | None, node: int, fact: Fact, link: Link) -> None:
         if link.guess is not None and not fact.is_guessed:
             fact = Fact(fact.live, fact.sanitised, True)
+        if fact.is_guessed and summary is not None and self._is_general(node, fact):
+            return
         known = self._known.get((summary, node))
         if known is None:
             known = self._known[summary, node] = []
@@ -78,7 +80,12 @@ class TaintFlow:
         reached.links.append(link)
         known.append(reached)
         self.at.setdefault(node, []).append(reached)
-        self._queues[2 * fact.is_guessed + bool(fact.sanitised)].append(reached)
+        turn = 4 * fact.is_guessed + 2 * bool(fact.sanitised) + (summary is not None)
+        self._queues[turn].append(reached)
+
+    def _is_general(self, node: int, fact: Fact) -> bool:
+        """Whether the fact holds at the node whoever has called, so that no summary needs it."""
+        return any(each.fact.covers(fact) for each in self._known.get((None, node), ()))
 
     def _step(self, reached: Reached, node: int, procedure: Procedure | None, link: Link) -> None:
         """To a node of the procedure; or, without one, to a node that every procedure can see."""
@@ -154,6 +161,8 @@ class TaintFlow:
         fact = reached.fact
         if edge.guess is not None:
             fact = Fact(fact.live, fact.sanitised, True)
+        if fact.is_guessed and self._is_general(node, fact):
+            return
         summary = self._summaries.get((node, fact))
         if summary is None:
             summary = self._summaries[node, fact] = Summary(edge.callee.procedure)
