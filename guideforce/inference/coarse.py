@@ -66,6 +66,14 @@ class Coarse:
         values = [self.at(instance.first + index, type_) for index, type_ in enumerate(types)]
         return [*map(self._values.non_null, values[:receivers]), *values[receivers:]]
 
+    def arguments(self, edge: CallEdge) -> list[Value]:
+        """All that this call may pass. The receiver is left as dispatch has narrowed it."""
+        values, types = self.parameters(edge.callee), edge.callee.method.ref.params
+        for index, type_ in enumerate(types, len(values) - len(types)):
+            if (arg := edge.call.args[index]) != NOWHERE:
+                values[index] = self.at(edge.caller.first + arg, type_)
+        return values
+
     def result(self, edge: CallEdge, *, is_given_taint: bool) -> Value:
         callee = edge.callee
         node = callee.first + callee.constraints.result

@@ -18,9 +18,9 @@ from guideforce.inference.signatures import APART, IN_ORDER, Graph, Signature
 from guideforce.inference.slicing import Interests, Slice
 from guideforce.inference.states import NEW_JVM, SUBJECT, Local, Slot, State
 from guideforce.inference.termination import review
-from guideforce.inference.values import Values
+from guideforce.inference.values import Value, Values
 from guideforce.inference.worklist import Worklist
-from guideforce.pointsto.callgraph import Instance, Procedure
+from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure
 from guideforce.taint.tabulation import TaintFlow
 
 _DEEPEST = 20
@@ -59,7 +59,7 @@ class Inference:
         self._interests = interests
         self._table: dict[tuple[Instance, State], Signature] = {}
         self._facts: dict[Procedure, frozenset[str]] = {}
-        self._detached: dict[Procedure, Signature] = {}
+        self._detached: dict[tuple[Procedure, tuple[Value, ...]], Signature] = {}
         self._skeletons: dict[Procedure, Signature] = {}
         self._unfilled: list[Signature] = []
         self._covered: set[Procedure] = set()
@@ -77,10 +77,20 @@ class Inference:
     def summary(self, procedure: Procedure) -> Signature:
         """The signature for all runs of a procedure, whoever calls it."""
         if procedure in self.slice and procedure in self.slice.eventful:
-            signature = self._detach(procedure)
+            signature = self._detach(procedure, self.coarse.parameters(procedure.head))
             self.start(signature)
             return signature
         return self.skeleton(procedure)
+
+    def called(self, edge: CallEdge) -> Signature:
+        """The signature for a call from outside the slice. A small helper that is given very many
+        objects is typed for this call's, so its callers are not blamed for one another's."""
+        procedure = edge.callee.procedure
+        if edge.call.is_task or not self._is_busy_helper(procedure):
+            return self.summary(procedure)
+        signature = self._detach(procedure, self.coarse.arguments(edge))
+        self.start(signature)
+        return signature
 
     def skeleton(self, procedure: Procedure) -> Signature:
         signature = self._skeletons.get(procedure)
@@ -99,7 +109,7 @@ class Inference:
                 skeletons.fill_in(
                     self._unfilled.pop(),
                     self.analysis,
-                    self.summary,
+                    self.called,
                     proves_loops=self.budgets.proves_loops,
                     has_obligations=self._interests.has_obligations,
                 )
@@ -161,22 +171,32 @@ class Inference:
             inside = [caller for caller in callers if caller in self.slice]
             pending += inside
             if each.is_root or each.is_initialiser or len(inside) < len(callers):
-                signature = self._detach(each)
+                signature = self._detach(each, self.coarse.parameters(each.head))
                 self._roots[signature] = None
                 self._catch_up(signature)
 
-    def _detach(self, procedure: Procedure) -> Signature:
+    def _is_busy_helper(self, procedure: Procedure) -> bool:
+        head, budgets = procedure.head, self.budgets
+        return (
+            procedure in self.slice
+            and procedure in self.slice.eventful
+            and head.constraints.size <= budgets.inlined_size
+            and any(v.objects.bit_count() > budgets.regions for v in self.coarse.parameters(head))
+        )
+
+    def _detach(self, procedure: Procedure, arguments: list[Value]) -> Signature:
         """Its arguments are those of stage 1. The ones that may lead to a subject have handles."""
-        signature = self._detached.get(procedure)
+        key = procedure, tuple(arguments)
+        signature = self._detached.get(key)
         if signature is None:
             slots: list[Slot] = []
             heap: list[Local] = []
-            for value in self.coarse.parameters(procedure.head):
+            for value in arguments:
                 has_handle = self.identity.leads_to_subject(value)
                 slots.append(len(heap) if has_handle else value)
                 heap += [Local(value)] * has_handle
             state = State(tuple(slots), tuple(heap), self._facts.get(procedure, frozenset()))
-            signature = self._detached[procedure] = self._new(procedure.head, state)
+            signature = self._detached[key] = self._new(procedure.head, state)
             signature.is_detached = True
         return signature
 

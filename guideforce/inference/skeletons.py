@@ -21,14 +21,14 @@ from guideforce.inference.states import State
 from guideforce.inference.termination import refillable
 from guideforce.names import OBJECT
 from guideforce.pointsto.analysis import PointsTo
-from guideforce.pointsto.callgraph import Instance, Procedure
+from guideforce.pointsto.callgraph import CallEdge, Instance
 from guideforce.pointsto.constraints import NOWHERE
 
 
 def fill_in(
     signature: Signature,
     analysis: PointsTo,
-    summary: Callable[[Procedure], Signature],
+    called: Callable[[CallEdge], Signature],
     *,
     proves_loops: bool,
     has_obligations: bool,
@@ -37,14 +37,15 @@ def fill_in(
     signature.exits = [Exit(throws, False, State(())) for throws in (False, True)]
     for index in range(len(signature.exits)):
         graph.exits[index] = _node_after_start(graph)
-    calls: dict[Procedure, Departure] = {}
+    calls: dict[Signature, Departure] = {}
     for edge in head.procedure.calls:
-        callee, known = edge.callee.procedure, calls.get(edge.callee.procedure)
+        callee = called(edge)
+        known = calls.get(callee)
         if edge.call.is_task:
-            graph.tasks.append(summary(callee))
+            graph.tasks.append(callee)
         elif known is None or (known.trail is not None and edge.guess is None):
             trail = edge.guess and Trail.guessing(None, edge.line, edge.guess)
-            calls[callee] = Departure(0, summary(callee), False, edge.line, trail, ANY_FUNCTION)
+            calls[callee] = Departure(0, callee, False, edge.line, trail, ANY_FUNCTION)
     graph.departures += calls.values()
     for instance in head.procedure.instances:
         constraints = instance.constraints
