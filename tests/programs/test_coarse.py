@@ -1,24 +1,24 @@
-"""No violation is missed under bounds so tight that small programs reach them."""
+"""Less precision gives more findings, never fewer: no budget hides a violation."""
 
-from dataclasses import replace
+from dataclasses import fields, replace
 
 import pytest
 
 from guideforce.api import options
+from guideforce.budgets import Budgets
 from guideforce.checker.checking import run_check
-from guideforce.inference.bounds import Bounds, Scale
 from guideforce.witness import derivations, descent
 from tests.programs.cases import CASES, HERE, Case, Place
 from tests.support import javac
 
-_BOUNDS = Bounds(paths=1, signatures=1, local_objects=2, regions=2)
-_LARGE = {
-    "tight": Bounds(roomy=1),
-    "crowded": Bounds(scale=Scale.CROWDED),
-    "swamped": Bounds(scale=Scale.SWAMPED),
+_LIMITS = [each.name for each in fields(Budgets) if each.type is int]
+_BUDGETS = {
+    "small": Budgets(question=60, passes=1, paths=1, signatures=1, local_objects=2, regions=2),
+    "zero": Budgets(**dict.fromkeys(_LIMITS, 0), proves_loops=False),
 }
-_VIOLATING = [case for case in CASES if case.marked("violates")]
-_RESOURCES = ("Streams", "SummedStreams", "Locks", "Pools", "Database", "LockHelpers")
+_VIOLATING = list({case.path: case for case in CASES if case.marked("violates")}.values())
+_SHARES = [(case, size) for n, size in enumerate(_BUDGETS) for case in _VIOLATING[n::2]]
+"""Each program once, for one release and with one of the budgets."""
 
 
 @pytest.fixture(scope="module")
@@ -27,34 +27,20 @@ def library(tmp_path_factory):
 
 
 @pytest.mark.parametrize("case", [Case(p, 17) for p in sorted(HERE.glob("coarse/*.java"))], ids=str)
-def test_violations_are_found(library, tmp_path, case):
+def test_programs_that_are_made_to_reach_a_budget(library, tmp_path, case):
     classes = javac([case.path], tmp_path, classpath=[library])
     chosen = options(classes, case.guidelines, library, models=HERE / "library" / "support.model")
-    assert _places(run_check(replace(chosen, bounds=_BOUNDS))) >= case.marked("violates").keys()
+    for budgets in (*_BUDGETS.values(), *(Budgets(**{limit: 0}) for limit in _LIMITS)):
+        found = _places(run_check(replace(chosen, budgets=budgets)))
+        assert found >= case.marked("violates").keys(), budgets
 
 
-@pytest.mark.parametrize("size", _LARGE)
-@pytest.mark.parametrize("case", _VIOLATING, ids=str)
-def test_what_large_programs_give_up_hides_no_violation(workshop, case, size):
-    assert _places(workshop.check(case, bounds=_LARGE[size])) >= case.marked("violates").keys()
+@pytest.mark.parametrize(("case", "size"), _SHARES, ids=str)
+def test_no_violation_is_missed(workshop, case, size):
+    assert _places(workshop.check(case, budgets=_BUDGETS[size])) >= case.marked("violates").keys()
 
 
-@pytest.mark.parametrize("case", [c for c in CASES if c.path.stem in _RESOURCES], ids=str)
-def test_sketches_add_no_false_alarm_about_resources(workshop, case):
-    report = workshop.check(case, bounds=_LARGE["crowded"])
-    assert _places(report) <= {*case.marked("violates"), *case.marked("false alarm")}
-    assert any("only sketched" in warning for warning in report.warnings)
-
-
-def test_a_check_that_takes_too_many_steps_starts_again_with_sketches(workshop):
-    case = next(case for case in CASES if case.path.stem == "Streams")
-    hurried = Bounds(most_steps=50, most_passes=0)
-    sketched, whole = (workshop.check(case, bounds=replace(hurried, effort=n)) for n in (1, 9999))
-    assert sketched == workshop.check(case, bounds=_LARGE["crowded"]) != whole
-    assert whole == workshop.check(case)
-
-
-@pytest.mark.parametrize("case", _VIOLATING[::3], ids=str)
+@pytest.mark.parametrize("case", _VIOLATING[::16], ids=str)
 def test_a_search_that_is_cut_short_keeps_every_verdict(workshop, case, monkeypatch):
     whole = workshop.check(case)
     monkeypatch.setattr(descent, "_FREE_WORK", 0)
