@@ -1,8 +1,8 @@
 """Whatever a random program does in the interpreter, the inference has foreseen.
 
-Each program is typed under half of the soak's BUDGETS, with or without a slice. Its runs must lie in the inferred effects, and one
-that breaks a random automaton must get a counterexample. The usual run takes the seeds 0:50;
-GUIDEFORCE_TEST_SEEDS=1000:5000 takes others.
+Each program is typed under half of the soak's BUDGETS, with or without a slice. Its runs must lie
+in the inferred effects, and one that breaks a random automaton must get a counterexample. The usual
+run takes the seeds 0:50; GUIDEFORCE_TEST_SEEDS=1000:5000 takes others.
 """
 
 import os

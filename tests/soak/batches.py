@@ -62,10 +62,10 @@ class Batch(NamedTuple):
     """`main` by default; else a method that unknown code calls."""
 
 
-def batch(seed):
+def batch(seed, theme=None, setting=None):
     random = Random(seed)
-    names, features = _THEMES[seed % len(_THEMES)]
-    budgets, size = _SETTINGS[seed % len(_SETTINGS)]
+    names, features = theme or _THEMES[seed % len(_THEMES)]
+    budgets, size = setting or _SETTINGS[seed % len(_SETTINGS)]
     return Batch(
         seed,
         tuple(generate(f"P{seed}n{number}", features) for number in range(size)),

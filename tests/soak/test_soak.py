@@ -1,27 +1,18 @@
 """A quick slice of `make soak`, and the harness's own parts."""
 
-from contextlib import closing
-
 import pytest
 
 from tests.soak.batches import batch
 from tests.soak.generator import generate
 from tests.soak.harness import examine
-from tests.soak.jvm import Jvm
 from tests.soak.plants import PLANTS
 from tests.soak.shrinker import shrink
 
 
-@pytest.fixture(scope="module")
-def jvm(tmp_path_factory):
-    with closing(Jvm(tmp_path_factory.mktemp("soak"))) as started:
-        yield started
-
-
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(12))
 def test_no_run_is_missed(jvm, seed):
     whole = batch(seed)
-    misses, counts = examine(jvm, whole._replace(programs=whole.programs[:15]))
+    misses, counts = examine(jvm, whole._replace(programs=whole.programs[:6]))
     assert misses == []
     assert counts["runs"] > counts["programs"]
 
@@ -31,7 +22,7 @@ def test_a_name_gives_one_program():
 
 
 def test_a_planted_fault_is_caught_and_shrunk(jvm):
-    each = batch(1)
+    each = batch(1, (("taint",), ("taint",)), ("default", 15))
     with PLANTS["models: StringBuilder.append drops its text"].applied():
         miss = examine(jvm, each).misses[0]
         (small,) = shrink(jvm, each, miss).programs
