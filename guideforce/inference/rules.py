@@ -16,7 +16,7 @@ from guideforce.inference.paths import Path
 from guideforce.inference.signatures import Departure, Exit, LoopHead, Signature
 from guideforce.inference.states import SUBJECT, Slot
 from guideforce.inference.termination import loop_head
-from guideforce.names import THROWABLE
+from guideforce.names import THROWABLE, TRUE
 
 
 class Typing(Activation):
@@ -153,7 +153,7 @@ class Typing(Activation):
             if variable is not None:
                 for path in paths:
                     path.env[variable] = path.value
-            if len(paths) > 1:
+            if len(paths) > 1 and not _is_condition(term, binding):
                 last_use = self._last_uses(term)
                 live = [
                     name
@@ -285,3 +285,14 @@ class Typing(Activation):
         if isinstance(term, fj.Let):
             return term.bindings[0].line
         return term.line if isinstance(term, fj.If | fj.Throw | fj.Use) else 0
+
+
+def _is_condition(term: fj.Let, binding: fj.Binding) -> bool:
+    """Whether it is the outcome of tests, on which the body branches at once. Merged, the paths
+    would have one trail for both branches, and an event would lose the taint or guess behind it."""
+    return (
+        binding is term.bindings[-1]
+        and isinstance(binding.bound, fj.If | fj.Let)
+        and isinstance(term.body, fj.If)
+        and term.body.test == fj.Compare("==", binding.variable or "", TRUE)
+    )
