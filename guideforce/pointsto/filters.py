@@ -95,6 +95,10 @@ class Filters:
         if kind == "part":
             if program.is_immutable(type_) or regions.valueless >> example.index & 1:
                 return lambda _: 1 << regions.of_type(types[0]).index
+            if type(example) is CreatedAt:  # A part's own fields are not the whole's.
+                return lambda each: sum(
+                    {1 << of(each, types[0]).index for of in (regions.view, regions.part)}
+                )
             return lambda each: 1 << regions.view(each, types[0]).index
         if kind == "class":
             is_exact = type(example) is not Unknown and not program.is_stand_in(type_)
