@@ -14,7 +14,8 @@ from setuptools import setup
 GROUPS = {
     "guideforce._rules": ["inference/*.py"],
     "guideforce._others": [
-        "inference/*/*.py",
+        "pointsto/*.py",
+        "taint/*.py",
         "witness/*.py",
         "buchi/profiles.py",
         "fj/rewriting.py",
@@ -23,7 +24,7 @@ GROUPS = {
     ],
 }
 """Each becomes one library, and they are built side by side."""
-LEFT_OUT = ("__init__.py", "regions.py", "facts.py", "keys.py", "places.py")
+LEFT_OUT = ("__init__.py", "scalars.py")
 """msgspec decodes their classes. mypyc cannot compile a struct, and drops a tuple's annotations."""
 
 

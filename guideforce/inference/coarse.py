@@ -51,6 +51,9 @@ class Coarse:
             self._held[sites] = taints
         return self._held[sites]
 
+    def may_carry_taint(self, value: Value) -> bool:
+        return bool(value.taints or self._values.regions.sites(value.objects) & self.holding_taint)
+
     def at(self, node: int, type_: str) -> Value:
         value = self._known.get((node, type_))
         if value is None:

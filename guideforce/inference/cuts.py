@@ -33,7 +33,7 @@ def cut(frame: Activation, path: Path, edges: list[CallEdge], args: list[Slot]) 
     tables, values, coarse = frame.tables, frame.values, frame.tables.coarse
     name = f"{edges[0].callee.method.ref.owner}#{edges[0].callee.method.ref.name}"
     ownership.leave_behind(frame, path, edges, args, name)
-    is_given_taint = any(frame.view(path, arg).taints for arg in args)
+    is_given_taint = any(coarse.may_carry_taint(frame.view(path, arg)) for arg in args)
     frame.escape(path, args)
     raised = sum([1 << values.regions.of_type(each).index for each in UNCHECKED])
     failure: Taints = ()

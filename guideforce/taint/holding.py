@@ -7,7 +7,7 @@ all that a set of sites does. Many variables point to the same set.
 from typing import NamedTuple, final
 
 from guideforce.pointsto.analysis import PointsTo
-from guideforce.pointsto.callgraph import Instance
+from guideforce.pointsto.callgraph import CallEdge, Instance
 from guideforce.pointsto.constraints import NOWHERE, Derive, Guess
 from guideforce.pointsto.heap import MERGED, SEEN, Cell
 from guideforce.pointsto.regions import Unknown
@@ -23,6 +23,8 @@ class Viewer(NamedTuple):
     cell: Cell | None
     guess: Guess | None
     node: int = NOWHERE
+    edge: CallEdge | None = None
+    """The call that passes them, if the node is a parameter."""
 
 
 @final
@@ -53,7 +55,7 @@ class Holding:
                 if cell.site >= 0 or cell.site == SEEN or cell is analysis.heap.spill:
                     self._add(cell.node, None, None, cell)
         for node, bits in analysis.saturated.items():
-            self._viewers_of(bits).append(Viewer(None, None, None, MERGED, node))
+            self._add_merged(node, analysis.regions.sites(bits))
 
     def holders(self, cell: Cell) -> list[int]:
         """The sites that hold what is in the cell."""
@@ -85,6 +87,20 @@ class Holding:
         if traced != bits:
             guess = graph.blame.get(node)
             self._viewers_of(bits ^ traced).append(Viewer(instance, derive, cell, guess))
+
+    def _add_merged(self, node: int, sites: int) -> None:
+        """What is merged at a parameter enters with its call, and so returns to that call alone."""
+        graph, regions, left = self._analysis.graph, self._analysis.regions, sites
+        callee = graph.owners[node]
+        if callee is not None and node - callee.first < len(callee.method.params):
+            for edge in () if callee.procedure.is_root else callee.callers:
+                arg = edge.call.args[node - callee.first]
+                passed = 0 if arg == NOWHERE else graph.points_to[edge.caller.first + arg]
+                if passed := regions.sites(passed) & sites:
+                    self._viewers_of(passed).append(Viewer(None, None, None, MERGED, node, edge))
+                    left &= ~passed
+        if left:
+            self._viewers_of(left).append(Viewer(None, None, None, MERGED, node))
 
     def _viewers_of(self, bits: int) -> list[Viewer]:
         number = self._numbers.get(bits)

@@ -121,7 +121,7 @@ class TaintFlow:
                 for edge in instance.calls.get(id(use.term), ()):
                     for index, arg in enumerate(use.args if edge.call is use else ()):
                         if arg == variable:
-                            self._enter(reached, edge, edge.callee.first + index)
+                            self._enter(reached, edge, edge.callee.first + index, edge.guess)
             elif type(use) is Store:
                 self._store(reached, instance, use)
             elif type(use) is Load:
@@ -151,15 +151,15 @@ class TaintFlow:
         link = Link(reached, instance, derive, derive.guess or guess)
         self._offer(summary, instance.first + derive.target, fact, link)
 
-    def _enter(self, reached: Reached, edge: CallEdge, node: int) -> None:
-        link = Link(reached, edge.caller, edge, edge.guess, enters=True)
+    def _enter(self, reached: Reached, edge: CallEdge, node: int, guess: Guess | None) -> None:
+        link = Link(reached, edge.caller, edge, guess, enters=True)
         if edge.callee.procedure.head is not edge.callee:
             self._assign(reached, node, link)
             return
         if not self._can_carry(node):
             return
         fact = reached.fact
-        if edge.guess is not None:
+        if guess is not None:
             fact = Fact(fact.live, fact.sanitised, True)
         if fact.is_guessed and self._is_general(node, fact):
             return
@@ -250,11 +250,14 @@ class TaintFlow:
             self._step(reached, FIRST_SITE + site, self._confined.get(site), link)
 
     def _from_set(self, reached: Reached) -> None:
-        for instance, derive, cell, guess, node in self.holding.viewers[reached.node - FIRST_SET]:
+        viewers = self.holding.viewers[reached.node - FIRST_SET]
+        for instance, derive, cell, guess, node, edge in viewers:
             if cell is not None:
                 self._hold(reached, cell, guess)
             elif instance is not None and derive is not None:
                 self._derive(reached, instance, derive, guess)
+            elif edge is not None and guess is not None:
+                self._enter(reached, edge, node, guess)
             else:
                 self._pass(reached, node, Link(reached, None, None, guess))
 
