@@ -166,7 +166,7 @@ class Values:
         value = self._joins.get((first, second))
         if value is None:
             taints = taint.join(first.taints, second.taints)
-            if _is_clean(first) or _is_clean(second):
+            if _is_clean(first) or _is_clean(second) or not all(t.is_certain for t in taints):
                 taints = taint.uncertain(taints)
             if taints:
                 value = self.tainted(self.join(first.clean, second.clean), taints)
