@@ -80,6 +80,7 @@ def infer(
         {name: inference.summary(factory) for name, factory in factories.items()},
         whole_traces,
     )
+    progress("Typing methods", 0, None)
     inference.run(lambda done: progress("Typing methods", done, None))
     return typed
 
