@@ -1,4 +1,4 @@
-"""A case is a Java file in `programs/`, marked as `tests.programs.cases` says, with these additions:
+"""A case is a Java file in `programs/`, marked as `tests.programs.cases` says, and further:
 
     // violates: GUIDELINE     the finding is traced
     // possible: GUIDELINE     it is reported, but rests on a guess
