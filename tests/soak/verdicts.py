@@ -6,7 +6,7 @@ from typing import NamedTuple
 class Fault(NamedTuple):
     kind: str
     line: int = 0
-    """For a forbidden event, where it is, if that was recorded."""
+    """For a forbidden event, where it is, if that was recorded. For a debt, where it is incurred."""
 
 
 def faults(guideline, runs):
@@ -14,14 +14,17 @@ def faults(guideline, runs):
     for run in runs:
         for events, cycle, is_kept in _traces(guideline, run):
             owes = not (is_kept or run.ending == "cut" or (run.faulted and guideline.excuses))
-            found.update(_replay(guideline.automaton, run.ending, events, cycle, owes=owes))
+            for fault in _replay(guideline.automaton, run.ending, events, cycle, owes=owes):
+                is_untouched = [event.name for event in events] == ["lease"]
+                is_placed = fault.kind == "unfinished" and is_untouched
+                found.add(fault._replace(line=events[0].line) if is_placed else fault)
     return found
 
 
 def unreported(found, findings):
-    """A forbidden event must be found at its line; any other fault by some finding."""
-    lines = {each.location.line for each in findings if each.kind == "forbidden"}
-    return sorted(f for f in found if not (f.line in lines if f.line else findings))
+    """A fault that has a line must be found there; any other by some finding."""
+    places = {Fault(each.kind, each.location.line) for each in findings}
+    return sorted(f for f in found if not (f in places if f.line else findings))
 
 
 def _traces(guideline, run):
