@@ -1,15 +1,17 @@
-"""Scores a report on OWASP Benchmark or Securibench Micro. An `inconclusive` is an alarm."""
+"""Scores a report on OWASP Benchmark, Securibench Micro or WebGoat."""
 
 import csv
 import re
 from collections import Counter
 from collections.abc import Collection
 from pathlib import Path
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from guideforce.evaluation.keys import suite_cases
 from guideforce.evaluation.scoring import score
+from guideforce.guideline.catalogue import load_guidelines
 from guideforce.names import simple_name
 from guideforce.report.model import Report
 from guideforce.textfile import read_text
@@ -31,6 +33,9 @@ CRYPTO = {
     "weakrand": "weak-random",
 }
 
+WEBGOAT_KEY = Path(__file__).with_name("webgoat-key.tsv")
+"""The good and the bad sinks of WebGoat at its commit 7517acca. It is model-labelled."""
+
 Scores = dict[str, tuple[int, int, int, int]]
 """For each category: found, of the bad; and flagged, of the good."""
 
@@ -38,7 +43,7 @@ Scores = dict[str, tuple[int, int, int, int]]
 def owasp(
     key: Path, classes: Collection[str], guidelines: dict[str, str], report: Report
 ) -> Scores:
-    """By case, over the cases that are among the classes."""
+    """By case, over the cases that are among the classes. An `inconclusive` is an alarm."""
     present = set(map(simple_name, classes))
     alarms = {
         (simple_name(_outer_class(result.entry)), result.guideline)
@@ -51,6 +56,11 @@ def owasp(
             is_bad, is_flagged = row[2] == "true", (row[0], guidelines[row[1]]) in alarms
             counts[row[1]][is_bad, is_flagged] += 1
     counts["total"] = sum(counts.values(), Counter())
+    return _tallied(counts)
+
+
+def _tallied(counts: dict[str, Counter[tuple[bool, bool]]]) -> Scores:
+    """From the counts of each pair: whether it is bad, and whether it is flagged."""
     return {
         name: (
             c[True, True],
@@ -77,6 +87,43 @@ def securibench(report: Report) -> Scores:
         bad += len(case.bad_lines)
         good += len(case.good_lines)
     return {"lines": (found, bad, flagged, good)}
+
+
+class KeyedSink(NamedTuple):
+    places: frozenset[tuple[str, str, int]]
+    """A finding at any of these is a hit: a guideline, an outermost class and a line."""
+    guideline: str
+    is_bad: bool
+
+
+def webgoat_sinks(key: Path = WEBGOAT_KEY) -> list[KeyedSink]:
+    """Those whose weakness the group `injection` has a guideline for."""
+    names = {f"CWE-{cwe}": g.name for g in load_guidelines(["injection"]) for cwe in g.cwe}
+    sinks = []
+    for row in csv.DictReader(read_text(key).splitlines(), delimiter="\t"):
+        if name := names.get(row["cwe"]):
+            lines = filter(None, [row["line"], *row["also_lines"].split(",")])
+            places = frozenset((name, row["class"], int(line)) for line in lines)
+            sinks.append(KeyedSink(places, name, row["label"] == "bad"))
+    return sinks
+
+
+def webgoat(report: Report, key: Path = WEBGOAT_KEY) -> Scores:
+    """By sink. What is flagged outside the key is left to the row `precision`."""
+    findings = [
+        ((result.guideline, _outer_class(each.location.class_name), each.location.line), each)
+        for result in report.results
+        for each in result.findings
+    ]
+    flagged = {place for place, _ in findings}
+    traced = {place for place, finding in findings if finding.certainty == "traced"}
+    sinks = webgoat_sinks(key)
+    counts: dict[str, Counter[tuple[bool, bool]]] = {}
+    for sink in sinks:
+        counts.setdefault(sink.guideline, Counter())[sink.is_bad, bool(sink.places & flagged)] += 1
+    counts["total"] = sum(counts.values(), Counter())
+    counts["traced only"] = Counter((sink.is_bad, bool(sink.places & traced)) for sink in sinks)
+    return _tallied(counts)
 
 
 def _outer_class(entry: str) -> str:

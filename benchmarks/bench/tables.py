@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from benchmarks.bench.comparing import Comparison
 from benchmarks.bench.growing import Growth
 from benchmarks.bench.measuring import Measured
+from benchmarks.bench.precision import Precision
 from benchmarks.bench.tools import PEER
 
 TITLES = {
@@ -40,6 +41,28 @@ def growth_text(found: Sequence[Growth]) -> str:
         times = [*map(_time, (least, small, large)), time, net]
         rows.append([each.name, str(each.size), *times, _memory(small), _memory(large), memory])
     return _table(rows)
+
+
+def precision_text(found: Sequence[Precision]) -> str:
+    rows = [
+        ["faults", "possible", "traced", "real", "false", "unlabelled", "real, of the labelled"]
+    ]
+    for each in (*found, _total(found)):
+        labelled = each.real + each.false
+        counts = each.possible, each.traced, each.real, each.false, len(each.unlabelled)
+        share = f"{each.real / labelled:.0%}" if labelled else ""
+        rows.append([each.program, *map(str, counts), share])
+    return f"{_table(rows)}\n\nThe labels are of the traced faults, and model-labelled."
+
+
+def _total(found: Sequence[Precision]) -> Precision:
+    return Precision(
+        "total",
+        sum(each.possible for each in found),
+        sum(each.real for each in found),
+        sum(each.false for each in found),
+        [sink for each in found for sink in each.unlabelled],
+    )
 
 
 def _verdicts(found: Comparison) -> Iterator[str]:

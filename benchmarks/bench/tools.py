@@ -1,9 +1,7 @@
 """Runs each of the two analysers, and reads what it finds as a report."""
 
 import os
-import subprocess
 import sys
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -11,14 +9,14 @@ from xml.etree import ElementTree
 
 import msgspec
 
-from benchmarks.artifacts import STANDARD_ERROR, maven_jar
+from benchmarks.artifacts import maven_jar, with_dependencies
 from benchmarks.bench.measuring import Measured, Meter
 from guideforce.frontend.java import java_home
 from guideforce.report.model import Finding, Location, Report, Result
 
 PEER = "FindSecBugs"
 _PLUGIN = "com.h3xstream.findsecbugs:findsecbugs-plugin:1.14.0"
-_COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy-dependencies"
+_SPOTBUGS = "com.github.spotbugs:spotbugs:4.9.8"
 _DETECTORS = (
     "CommandInjectionDetector",
     "LdapInjectionDetector",
@@ -64,7 +62,8 @@ def run_ours(
 
 def run_peer(meter: Meter, classes: Path, classpath: Sequence[Path]) -> Run:
     plugin, output = maven_jar(_PLUGIN), meter.log.parent / "bugs.xml"
-    command: list[str | Path] = [java_home() / "bin" / "java", "-cp", _spotbugs(plugin.parent)]
+    spotbugs = os.pathsep.join(map(str, with_dependencies(_SPOTBUGS)))
+    command: list[str | Path] = [java_home() / "bin" / "java", "-cp", spotbugs]
     command += ["edu.umd.cs.findbugs.FindBugs2", "-pluginList", plugin, "-low"]
     command += ["-visitors", ",".join(_DETECTORS), f"-xml={output}"]
     if classpath:
@@ -74,19 +73,6 @@ def run_peer(meter: Meter, classes: Path, classpath: Sequence[Path]) -> Run:
         return Run(measured, None)
     bugs = ElementTree.parse(output).iter("BugInstance")
     return Run(measured, Report(results=tuple(map(_result, bugs))))
-
-
-def _spotbugs(jars: Path) -> Path:
-    """The class path of SpotBugs, which Maven fetches on first use."""
-    pom, folder = Path(__file__).with_name("pom.xml"), jars / "spotbugs-4.9.8"
-    if not folder.exists():
-        with tempfile.TemporaryDirectory(dir=jars) as scratch:
-            fetched = Path(scratch, "lib")
-            options = ["-DincludeScope=runtime", f"-DoutputDirectory={fetched}"]
-            command = ["mvn", "-B", "-q", "-f", str(pom), _COPY, *options]
-            subprocess.run(command, stdout=STANDARD_ERROR, check=True)
-            fetched.replace(folder)
-    return folder / "*"
 
 
 def _result(bug: ElementTree.Element) -> Result:
