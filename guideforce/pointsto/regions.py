@@ -26,6 +26,7 @@ Anchors: TypeAlias = frozenset[Field] | None
 """An object surely outlives the run while none of these fields is overwritten; None if unsure."""
 FOR_GOOD: frozenset[Field] = frozenset()
 _MERGED = 1
+_DATA = {f"java.util.{name}" for name in ("Collection", "ListIterator", "Map", "Map$Entry")}
 
 
 class Region:
@@ -301,6 +302,9 @@ class Regions:
         region.group.members |= bit
 
     def _is_mergeable(self, region: Region) -> bool:
+        """Not a model's stream, function or the like: its fields say which code it runs."""
+        if type(region) is CreatedAt and region.type.startswith(MODEL_PACKAGE):
+            return not _DATA.isdisjoint(self.program.supertypes(region.type))
         if type(region) is CreatedAt:
             return not self.program.is_application(region.type) or self._is_exception(region.type)
         return type(region) is Unknown and region.site != _MERGED and self.has_identity(region.type)
