@@ -1,9 +1,10 @@
 """The four stages of the inference, for the guidelines that share one program."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from guideforce.checker.options import Options
+from guideforce.graphs import reachable
 from guideforce.guideline.model import Guideline
 from guideforce.inference.clock import Clock
 from guideforce.inference.engine import Inference
@@ -63,6 +64,7 @@ def infer(
         assert factory is not None
         factories[entry.owner.name] = analysis.start(factory)
     analysis.solve(count)
+    factories |= _collaborators(analysis, factories.values())
 
     progress("Following data", 0, None)
     flow = TaintFlow(analysis)
@@ -83,6 +85,16 @@ def infer(
     progress("Typing methods", 0, None)
     inference.run(lambda done: progress("Typing methods", done, None))
     return typed
+
+
+def _collaborators(analysis: PointsTo, factories: Iterable[Procedure]) -> dict[str, Procedure]:
+    """The factories of all the components that these inject, directly or not."""
+
+    def injected(factory: Procedure) -> list[Procedure]:
+        owners = (load.field.owner for load in factory.head.constraints.loads)
+        return [analysis.start(m) for m in map(analysis.program.initialiser, owners) if m]
+
+    return {each.head.method.ref.owner: each for each in reachable(factories, injected)}
 
 
 def _interests(guidelines: Sequence[Guideline], *, whole_traces: bool) -> Interests:
