@@ -22,6 +22,10 @@ _THEMES = (
     (("traces", "taint", "leases"), ("injection", "taint")),
     (("leases",), ("leases", "aliasing")),
     (("taint",), ("taint", "aliasing")),
+    (("taint",), ("taint", "libraries")),
+    (("taint", "leases"), ("taint", "helpers")),
+    (("traces",), ("libraries", "helpers")),
+    (("leases", "latches"), ("leases", "helpers")),
 )
 """Guidelines, and the features that all programs then have."""
 
@@ -37,7 +41,7 @@ BUDGETS = {
         regions=2,
         context=1,
     ),
-    "hurried": Budgets(passes=1, signatures=2, regions=4),
+    "hurried": Budgets(distinct=2, passes=1, signatures=2, regions=4),
     "paper": PAPER,
     "zero": Budgets(**{field.name: field.type() for field in fields(Budgets)}),
     "unsliced": Budgets(question=0, subject_depth=0),

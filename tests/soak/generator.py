@@ -12,7 +12,7 @@ from tests.soak.syntax import Node, Program, declared_name
 FEATURES = (
     *("numbers", "taint", "aliasing", "dispatch", "loops", "recursion", "exceptions", "faults"),
     *("lambdas", "collections", "streams", "initialisers", "leases", "latches"),
-    *("reflection", "services"),
+    *("reflection", "services", "libraries", "helpers"),
 )
 """A program has `injection` only if asked to, as a container changes what every entry may meet."""
 _LOCALS = {

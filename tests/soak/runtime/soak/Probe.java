@@ -1,7 +1,8 @@
 package soak;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.*;
+import java.util.function.*;
 
 /** The library that generated programs call. Tainted text has a '!', and escaped text a '?'. */
 public final class Probe {
@@ -71,10 +72,43 @@ public final class Probe {
 
     public static void initialised() { now.initialisers--; }
 
-    /** These two have no model. */
+    /** What follows has no model. It is summarised from its bytecode, or gets the default. */
     public static <T> T pass(T value) { return value; }
 
     public static void perhaps(Runnable task) {
         if (choose()) task.run();
+    }
+
+    public static void register(Runnable listener) { now.listeners.add(listener); }
+
+    public static void fire() {
+        for (Runnable each : List.copyOf(now.listeners)) each.run();
+    }
+
+    public static <T> void copy(Cell<T> from, Cell<T> to) { to.put(from.get()); }
+
+    public static <T> Slot<T> slot(T value) { return new Cell<>(value); }
+
+    public interface Slot<T> {
+        T get();
+
+        Slot<T> put(T value);
+
+        void show(Consumer<T> viewer);
+    }
+
+    public static class Cell<T> implements Slot<T> {
+        private T value;
+
+        public Cell(T value) { this.value = value; }
+
+        public T get() { return value; }
+
+        public Cell<T> put(T value) {
+            this.value = value;
+            return this;
+        }
+
+        public void show(Consumer<T> viewer) { viewer.accept(value); }
     }
 }

@@ -11,6 +11,7 @@ final class Recording {
     int objects, initialisers;
     boolean hasChosen;
     String ending;
+    final List<Runnable> listeners = new ArrayList<>();
     private final int[] script;
     private final int restart;
     private int position;

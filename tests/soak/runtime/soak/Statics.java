@@ -12,11 +12,13 @@ final class Statics {
         List<String> found = new ArrayList<>();
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         addFields(program, null, pending);
+        pending.addAll(Probe.now.listeners);
         while (!pending.isEmpty()) {
             Object each = pending.remove(pending.size() - 1);
             if (each == null || !seen.add(each)) continue;
             if (each instanceof Probe.Lease lease) found.add(String.valueOf(lease.id));
             else if (each instanceof Collection<?> items) pending.addAll(items);
+            else if (each instanceof Map<?, ?> items) pending.addAll(items.values());
             else if (each instanceof Object[] items) pending.addAll(Arrays.asList(items));
             else if (each instanceof AtomicReference<?> reference) pending.add(reference.get());
             for (Class<?> type = each.getClass(); type.getClassLoader() == program.getClassLoader(); ) {
