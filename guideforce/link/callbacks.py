@@ -60,7 +60,9 @@ class Callbacks:
             block.primitive("share", "void", result)
             text = block.primitive("some", STRING, result)
             if zero(ref.returns) == NULL and ref.returns not in ("void", STRING):
-                further = calling_back(block.nested(), block.primitive("kept", OBJECT, result), data)
+                further = calling_back(
+                    block.nested(), block.primitive("kept", OBJECT, result), data
+                )
                 text = block.primitive("some", STRING, text, block.let(further))
             call = block.give(text)
             options.append(fj.If(fj.InstanceOf("this", tuple(classes)), call, NOTHING))

@@ -3,7 +3,15 @@
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import NOTHING, Block, choose
 from guideforce.graphs import reachable
-from guideforce.jimple.classes import ABSTRACT, FINAL, PUBLIC, STATIC, ClassInfo, MethodInfo
+from guideforce.jimple.classes import (
+    ABSTRACT,
+    FINAL,
+    PUBLIC,
+    STATIC,
+    ClassInfo,
+    FieldInfo,
+    MethodInfo,
+)
 from guideforce.link import frameworks
 from guideforce.link.classes import Classes
 from guideforce.names import NULL, OBJECT, PRIMITIVE_TYPES, Field, MethodRef, Operand, string
@@ -82,7 +90,7 @@ class Components:
         info = self._hierarchy.inputs.get(type_)
         if info is None or not self.can_make(info):
             return []
-        members = [*needy.fields, *needy.methods]
+        members: list[FieldInfo | MethodInfo] = [*needy.fields, *needy.methods]
         is_asked = any(name.endswith(".Inject") for each in members for name in each.annotations)
         has_way = any(_is_injected(each) or not each.ref.params for each in info.constructors)
         return [info] if is_asked and has_way else []

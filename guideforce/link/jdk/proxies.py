@@ -3,7 +3,17 @@
 from guideforce.fj import syntax as fj
 from guideforce.fj.build import Block, parameters
 from guideforce.link.jdk.members import METHOD
-from guideforce.names import MODEL_PACKAGE, NULL, OBJECT, STRING, Const, Field, MethodRef, Operand, integer
+from guideforce.names import (
+    MODEL_PACKAGE,
+    NULL,
+    OBJECT,
+    STRING,
+    Const,
+    Field,
+    MethodRef,
+    Operand,
+    integer,
+)
 
 PROXY = f"{MODEL_PACKAGE}Proxy"
 _INVOKE = MethodRef(
