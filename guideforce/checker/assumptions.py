@@ -42,12 +42,14 @@ def assumptions(
 ) -> tuple[str, ...]:
     unmodelled = {plain(t.removeprefix(NO_MODEL)) for t in texts if t.startswith(NO_MODEL)}
     found = [
-        "library calls return or throw, emit no events of their own, and act as their models say"
+        "library calls return or throw, emit no events of their own, and act as their models or"
+        " summaries say"
     ]
     if unmodelled:
         found.append(
-            "a library method without a model calls back only what its operands or its class were"
-            f" given, and only before it returns: {some_of(unmodelled)}"
+            "a library method without a model does what its name and types suggest (a query keeps"
+            " no data), and calls back only what its operands or its class were given, before it"
+            f" returns: {some_of(unmodelled)}"
         )
     if excusing := [g.name for g in guidelines if g.excuses and not g.automaton.only_forbids]:
         found.append(
@@ -56,18 +58,15 @@ def assumptions(
         )
     if any(guideline.taint.sources for guideline in guidelines):
         found.append(
-            "two library objects are the same only if the type of one is below the other's; what is"
-            " put into one that is known only as an Object is not seen through other types"
+            "library objects from different calls, or given to different handlers, share no data"
+            " unless a model, a summary or the default links them"
         )
     if any(guideline.subjects.created_by for guideline in guidelines):
         found.append(
-            "an object of unknown origin, or one that was widened to such, is the caller's, so what"
-            " it holds, or returns to a library, outlives the run"
+            "what a run leaves with its caller, or where a static field reaches it, outlives the"
+            " run, even if it is removed from a container or another run overwrites it"
         )
-        found.append(
-            "what a method leaves where a static field may reach it outlives the run, even if"
-            " another method overwrites it"
-        )
+        found.append("what an object of unknown origin returns to a library outlives the run")
     if careless := [g.name for g in guidelines if not (g.follows_aliases or g.is_bundled)]:
         found.append(f"no event reaches a subject through an uncertain alias: {some_of(careless)}")
     found += [text for text in (_REFILLS, _THREADS, _GAPS) if text in texts]
