@@ -75,8 +75,8 @@ class Dispatcher:
                 self._waiting.setdefault(type_, []).append((resolution, Target(method, type_)))
             else:
                 resolution.targets.append(Target(method, type_))
-        if not example.is_foreign and example.type == OBJECT and ref.owner == OBJECT:
-            return
+        if example.type == ref.owner == OBJECT and not (example.is_foreign or example.is_merged):
+            return  # Where a library keeps the application's object, stage 1 has it there too.
         for name, only_if_escaped in program.implementers(example.type, ref):
             if name not in self._escaped and (only_if_escaped or not example.is_foreign):
                 self._waiting.setdefault(name, []).append((resolution, None))

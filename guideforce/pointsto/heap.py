@@ -238,7 +238,9 @@ class Heap:
         sites ^= sites & self.merged
         self.merged |= sites
         for region in regions.each(sites):
-            self.cell(region.index, CONTENT)
+            content = self.cell(region.index, CONTENT)
+            if regions.containers >> region.index & 1:  # It has what is written into the others.
+                self._graph.add(content.node, 1 << regions.merged.index)
         return sum({1 << regions.merged_like(g.example).index for g, _ in regions.by_group(bits)})
 
     def seed_unwritten(self) -> bool:

@@ -66,6 +66,10 @@ class Unknown(Region):
         self.is_raised = is_raised
         """An unchecked exception that nothing declares."""
 
+    @property
+    def is_merged(self) -> bool:
+        return self.site == _MERGED
+
 
 @final
 class Name(Region):
@@ -297,7 +301,7 @@ class Regions:
             self.containers |= bit
         if self._is_mergeable(region):
             self.mergeable |= bit
-        key = region.type, type(region) is Unknown, is_foreign
+        key = region.type, type(region) is Unknown, is_foreign, region.site == _MERGED
         region.group = self._groups.setdefault(key, region.group)
         region.group.members |= bit
 
