@@ -16,7 +16,7 @@ def collect(frame: Activation, returned: list[Path]) -> list[Exit]:
     for path in frame.thrown:  # Exceptions escape, so that they can be joined.
         path.value = frame.shared(path, path.value)
     leaving = [*frame.leaving.values(), *frame.thrown]
-    for path in (*returned, *leaving):
+    for path in [*returned, *leaving]:
         if frame.signature.is_detached:
             _detach(frame, path)
         path.env = {"result": path.value}

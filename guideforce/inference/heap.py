@@ -105,7 +105,7 @@ class FieldTyping:
             return self._as_found(cell, Key(field))
         initial = self._program.initial_values(field)
         known = [
-            each for each in initial if each.value is not None or each.type in (*BOXES, "null")
+            e for e in initial if e.value is not None or e.type in BOXES or e.type == "null"
         ]
         value = self._stored(cell, (), Key(field), is_defined=False)
         for constant in known:
