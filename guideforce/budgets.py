@@ -16,7 +16,7 @@ class Budgets:
     distinct: int = 16
     """The library's objects and the exceptions that one variable or field passes on apart."""
     question: int = 3000
-    """The variables, in all its methods, of the slice that is refined for one alarm."""
+    """The variables and the call edges of the slice that is refined for one alarm."""
     subject_depth: int = 6
     """The calls through which a subject is followed below that slice."""
     passes: int = 24

@@ -174,7 +174,7 @@ class Slice:
         left = self._budgets.question - question.size
         taken = {question: True}
         for procedure in procedures_before(self._flow, ends):
-            if procedure not in taken:
+            if procedure not in taken and _is_refinable(procedure):
                 left -= procedure.size
                 if left < 0:  # With so many ways to the sink, some would be left in any case.
                     return
@@ -186,6 +186,8 @@ class Slice:
             if with_callers and not procedure.is_initialiser:
                 needs = [*needs, *[_Need(each, True) for each in procedure.callers()]]
             for need in needs if left > 0 else ():
+                if not _is_refinable(need.procedure):
+                    continue
                 known = taken.get(need.procedure)
                 if known is None and need.procedure.size <= left:
                     left -= need.procedure.size
@@ -218,6 +220,11 @@ class Slice:
                     cell = heap.find(site, load.field)
                     if cell is not None and len(cell.inflows) <= most:
                         yield from (cell, *cell.inflows)
+
+
+def _is_refinable(procedure: Procedure) -> bool:
+    """What a library may call back is a guess, which a precise typing would not make good."""
+    return not procedure.head.method.is_shared
 
 
 def _callers_in_trace(procedure: Procedure) -> list[Procedure]:

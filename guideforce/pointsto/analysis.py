@@ -284,6 +284,7 @@ class PointsTo:
         if callee.procedure.head is callee:
             caller.procedure.calls.append(edge)
         callee.callers.append(edge)
+        caller.procedure.size += 1
         for index, arg in enumerate(call.args):
             if arg != NOWHERE and (index or passes_receiver):
                 graph.connect(caller.first + arg, callee.first + index)
@@ -340,7 +341,7 @@ class PointsTo:
             self.graph.new_nodes(constraints.size, instance)
             instance.guess = self.graph.guess
             instance.procedure.instances.append(instance)
-            instance.procedure.size += constraints.size if method.source is not None else 1
+            instance.procedure.size += constraints.size if method.source is not None else 0
             if procedure is None:
                 self.procedures.append(instance.procedure)
             self._unstarted.append(instance)
