@@ -240,6 +240,9 @@ class FieldTyping:
         value, type_ = self._values.empty, self._type_of(cell)
         for node in cell.nodes(constant):
             value = self._values.join(value, self._coarse.at(node, type_))
+        if cell.site >= 0 and self._heap.merged >> cell.site & 1:
+            # Stage 1 may have used the merged region in its place, and so never had the cell.
+            value = self._values.join(value, self._unseen(cell))
         return value
 
     def _read_unrefined(self, objects: int, key: Key) -> Value:
