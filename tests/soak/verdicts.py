@@ -6,7 +6,7 @@ from typing import NamedTuple
 class Fault(NamedTuple):
     kind: str
     line: int = 0
-    """For a forbidden event, where it is, if that was recorded. For a debt, where it is incurred."""
+    """Where the forbidden event is, or the debt is incurred, if that is known."""
 
 
 def faults(guideline, runs):
