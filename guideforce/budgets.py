@@ -15,7 +15,7 @@ class Budgets:
     """How many of those may be nested."""
     distinct: int = 16
     """The library's objects and the exceptions that one variable or field passes on apart."""
-    question: int = 3000
+    question: int = 1000
     """The variables and the call edges of the slice that is refined for one alarm."""
     subject_depth: int = 6
     """The calls through which a subject is followed below that slice."""

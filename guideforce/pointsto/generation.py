@@ -186,6 +186,8 @@ class _Generator:
                     self._truths.pop(binding.variable, None)
         self._thrown, self._true_when = outer, true_when
         self._line = enclosing_line or self._line
+        if term.bindings and isinstance(term.bindings[-1].bound, fj.Throw):
+            return self._join(results)  # It is bound for its handlers' sake; nothing comes after.
         return self._join([*results, self._term(term.body, env)])
 
     def _catch(self, handlers: tuple[fj.Handler, ...], env: _Env, results: list[int]) -> int:
