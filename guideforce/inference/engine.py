@@ -21,8 +21,10 @@ from guideforce.inference.termination import review
 from guideforce.inference.values import Value, Values
 from guideforce.inference.worklist import Worklist
 from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure
+from guideforce.pointsto.filters import Filter
 from guideforce.taint.tabulation import TaintFlow
 
+_CALLBACKS = Filter("callback")
 _DEEPEST = 20
 """Callees are typed on the spot down to this depth, and from the worklist below it."""
 
@@ -83,8 +85,8 @@ class Inference:
         return self.skeleton(procedure)
 
     def called(self, edge: CallEdge) -> Signature:
-        """The signature for a call from outside the slice. A small helper that is given very many
-        objects is typed for this call's, so its callers are not blamed for one another's."""
+        """The signature for a call from outside the slice. A small helper that is given several
+        callbacks is typed for this call's, so its callers are not blamed for one another's."""
         procedure = edge.callee.procedure
         if edge.call.is_task or not self._is_busy_helper(procedure):
             return self.summary(procedure)
@@ -176,12 +178,14 @@ class Inference:
                 self._catch_up(signature)
 
     def _is_busy_helper(self, procedure: Procedure) -> bool:
-        head, budgets = procedure.head, self.budgets
+        head, select = procedure.head, self.analysis.filters.apply
         return (
             procedure in self.slice
             and procedure in self.slice.eventful
-            and head.constraints.size <= budgets.inlined_size
-            and any(v.objects.bit_count() > budgets.regions for v in self.coarse.parameters(head))
+            and head.constraints.size <= self.budgets.inlined_size
+            and any(
+                select(_CALLBACKS, v.objects).bit_count() > 1 for v in self.coarse.parameters(head)
+            )
         )
 
     def _detach(self, procedure: Procedure, arguments: list[Value]) -> Signature:
