@@ -89,7 +89,9 @@ def _by_constants(found: list[Target], args: list[Value]) -> list[Target]:
     fitting: list[set[Const | None] | None] = []
     for index, arg in enumerate(args):
         known = {version[index] for version in versions}
-        fitting.append(arg.constants and {c if c in known else None for c in arg.constants} or None)
+        fitting.append(
+            (arg.constants and {c if c in known else None for c in arg.constants}) or None
+        )
 
     def fits(version: tuple[Const | None, ...]) -> bool:
         return all(f is None or c in f for c, f in zip(version, fitting, strict=True))

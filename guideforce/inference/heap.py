@@ -1,8 +1,8 @@
 """The field typing F, refined.
 
-A cell of stage 1 is refined if every procedure that may write it is in the slice. It then holds just
-what the typings of those procedures store, and whoever has read it is typed again when that grows.
-Any other cell keeps the value that stages 1 and 3 gave it.
+A cell of stage 1 is refined if every procedure that may write it is in the slice. It then holds
+just what the typings of those procedures store, and whoever has read it is typed again when that
+grows. Any other cell keeps the value that stages 1 and 3 gave it.
 """
 
 from collections.abc import Iterable
@@ -104,9 +104,7 @@ class FieldTyping:
         if self._refined(cell) is None:
             return self._as_found(cell, Key(field))
         initial = self._program.initial_values(field)
-        known = [
-            e for e in initial if e.value is not None or e.type in BOXES or e.type == "null"
-        ]
+        known = [e for e in initial if e.value is not None or e.type in BOXES or e.type == "null"]
         value = self._stored(cell, (), Key(field), is_defined=False)
         for constant in known:
             value = values.join(value, values.constant(constant))

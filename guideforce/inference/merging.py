@@ -90,9 +90,9 @@ class Merger:
         kept, other = first.path, second.path
         if kept.excused != other.excused:
             is_second_better = kept.excused
-        elif kept.doubt // GUESS_DOUBT != other.doubt // GUESS_DOUBT:
-            is_second_better = kept.doubt > other.doubt
-        elif kept.doubt != other.doubt and first.state == second.state:
+        elif kept.doubt // GUESS_DOUBT != other.doubt // GUESS_DOUBT or (
+            kept.doubt != other.doubt and first.state == second.state
+        ):
             is_second_better = kept.doubt > other.doubt
         elif first.state is state or second.state is state:
             is_second_better = first.state is not state

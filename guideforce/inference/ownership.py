@@ -81,7 +81,7 @@ def stored(
     *,
     is_subject: bool,
 ) -> None:
-    """After a write to shared memory, or a weak one. `way` is that from the value to the subject."""
+    """After a write to shared memory, or a weak one. `way` leads from the value to the subject."""
     is_fickle = frame.tables.identity.may_be_overwritten(field, is_static=base is None)
     subject = _created(path)
     if subject is not None and way is None and field in subject.kept_in:

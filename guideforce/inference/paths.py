@@ -21,7 +21,16 @@ from guideforce.inference.values import Value
 
 class Path:
     __slots__ = (
-        "env", "excused", "facts", "is_undecided", "heap", "history", "lent", "node", "trail", "value",
+        "env",
+        "excused",
+        "facts",
+        "heap",
+        "history",
+        "is_undecided",
+        "lent",
+        "node",
+        "trail",
+        "value",
     )  # fmt: skip
 
     def __init__(

@@ -53,7 +53,9 @@ def is_accessor(hierarchy: Hierarchy, method: MethodInfo) -> bool:
     ref = method.ref
     if method.is_static or _FACTORY.match(ref.name):
         return False
-    return is_look_up(method) or not ref.params or bool(hierarchy.is_subtype(ref.owner, ref.returns))
+    return (
+        is_look_up(method) or not ref.params or bool(hierarchy.is_subtype(ref.owner, ref.returns))
+    )
 
 
 def is_global(method: MethodInfo) -> bool:

@@ -107,7 +107,9 @@ class _Default:
                 answers = answers or [block.let(fj.New(OBJECT, 0))]
                 block.do(fj.Repeat(_applying(block.nested(), arg, function, data, answers[0])))
         targets = block.primitive("held", OBJECT, *reached)
-        text = block.primitive("some", STRING, block.let(calling_back(block.nested(), targets, data, callback)))
+        text = block.primitive(
+            "some", STRING, block.let(calling_back(block.nested(), targets, data, callback))
+        )
         for holder in reached[:-1] if not self._is_query else reached[: len(self._receiver)]:
             block.primitive("store", "void", holder, text)
         return [text, *answers]
@@ -208,7 +210,9 @@ def callbacks(ref: MethodRef) -> fj.Method:
     call.handlers = (fj.Handler(THROWABLE, "failure", swallowed),)
     result = call.let(fj.Call("virtual", CALLBACK._replace(name=ref.name), (target, data)))
     call.handlers = ()
-    called = call.end(fj.Jump(0, ("targets", "data", call.primitive("some", STRING, "text", result))))
+    called = call.end(
+        fj.Jump(0, ("targets", "data", call.primitive("some", STRING, "text", result)))
+    )
     step = block.end(fj.If(fj.Compare("==", target, NULL), fj.Use("text"), called))
     loop = fj.Function(names, step, loops=True, finite=True)
     return fj.Method(ref, names[:2], fj.Jump(0, ("targets", "data", NULL)), (loop,))

@@ -12,7 +12,6 @@ from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure, Site
 from guideforce.pointsto.constraints import (
     NOWHERE,
     Clone,
-    Constraint,
     Constraints,
     Copy,
     Derive,
@@ -126,7 +125,7 @@ class PointsTo:
             self._wave[node] = news if earlier is None else earlier | news
 
     def _saturate(self, node: int, news: int) -> int:
-        """A node that points to very many of the library's objects passes further ones on as one."""
+        """A node with very many of the library's objects passes further ones on as one."""
         mergeable = news & self.regions.mergeable
         if not mergeable:
             return news

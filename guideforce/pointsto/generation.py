@@ -419,7 +419,9 @@ class _Generator:
             objects = [each for each in others if not self._is_value(each)]
             if objects and not is_store:
                 objects = [self._part(self._callbacks(objects), "own")]
-            keeper = self._part(holder, "container" if is_store else "keeper") if objects else NOWHERE
+            keeper = (
+                self._part(holder, "container" if is_store else "keeper") if objects else NOWHERE
+            )
             for each in objects:
                 self._store(fj.CONTENT, keeper, None, each, is_keyed=False)
 

@@ -151,7 +151,10 @@ class Heap:
                 self._graph.connect(value, node)
 
     def written_nodes(self, store: Store, bits: int, key: Const | None) -> list[int]:
-        hub_key, is_wide = ("store", store.field, store.is_keyed, key, bits), bits.bit_count() > _FEW
+        hub_key, is_wide = (
+            ("store", store.field, store.is_keyed, key, bits),
+            bits.bit_count() > _FEW,
+        )
         if is_wide and hub_key in self._hubs:
             return [self._hubs[hub_key]]
         sites = [STATIC] if store.base == NOWHERE else self.written_sites(bits, store.field)
@@ -219,7 +222,11 @@ class Heap:
     def add_argument(self, region: Region) -> None:
         """An unknown caller may pass one object for two parameters whose types are related."""
         regions, is_subtype = self._regions, self._program.is_subtype
-        if region.index in self._twins or region.type == OBJECT or not regions.has_identity(region.type):
+        if (
+            region.index in self._twins
+            or region.type == OBJECT
+            or not regions.has_identity(region.type)
+        ):
             return
         others = [regions.all[site] for site in self._twins]
         self._twins[region.index] = []

@@ -191,7 +191,9 @@ class Regions:
         if self.is_value(type_) or self.valueless >> region.index & 1:
             return self.of_type(type_, is_raised=is_raised)
         site = self.all[region.site]
-        if is_ours(type_) and not (is_ours(site.type) and self.program.is_subtype(type_, site.type)):
+        if is_ours(type_) and not (
+            is_ours(site.type) and self.program.is_subtype(type_, site.type)
+        ):
             site = self.of_type(type_)
         is_foreign = type(region) is Unknown and region.is_foreign and not is_ours(type_)
         if type(site) is Unknown and (site.type, site.anchors, site.is_foreign) == (
@@ -293,9 +295,7 @@ class Regions:
             self.names |= bit
         else:
             self.created |= bit
-        if type(region) is not CreatedAt and self.is_value(region.type):
-            self.valueless |= bit
-        elif type(region) is Name:
+        if (type(region) is not CreatedAt and self.is_value(region.type)) or type(region) is Name:
             self.valueless |= bit
         elif self._may_keep_objects(region.type):
             self.containers |= bit

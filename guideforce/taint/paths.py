@@ -31,7 +31,7 @@ def arrivals(flow: TaintFlow, sink: int, kinds: int) -> list[Reached]:
 
 
 def procedures_before(flow: TaintFlow, ends: Iterable[Reached]) -> Iterator[Procedure]:
-    """The backward slice: the procedures that the data passes through, nearest first, with repeats."""
+    """The backward slice: the procedures that the data passes, nearest first, with repeats."""
     pending = list(ends)
     seen = set(pending)
     for reached in pending:

@@ -1,8 +1,8 @@
 """Follows the sources' data forwards, by the tabulation of Reps, Horwitz and Sagiv.
 
-A fact that enters a procedure through a parameter goes back only to the calls that passed it. One that
-comes from a source, or through an object that other procedures can see, goes back to all. Facts without
-a guess are followed first, so that a guess is made only where nothing else leads.
+A fact that enters a procedure through a parameter goes back only to the calls that passed it. One
+that comes from a source, or through an object that other procedures can see, goes back to all.
+Facts without a guess are followed first, so that a guess is made only where nothing else leads.
 """
 
 from collections import deque
