@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from guideforce.checker.assumptions import assumptions
-from guideforce.checker.concluding import Conclusions, Outcome, conclude
-from guideforce.checker.describing import describe
+from guideforce.checker.conclusions import Conclusions, Outcome, conclude
+from guideforce.checker.descriptions import describe
 from guideforce.checker.fingerprints import fingerprints
 from guideforce.checker.options import Options
 from guideforce.checker.unseen import damaged_results, unseen_assumptions, unseen_warnings

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from hashlib import sha256
 
-from guideforce.checker.explaining import Explained
+from guideforce.checker.findings import Explained
 from guideforce.witness.places import Place
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from guideforce.checker.inferring import Typed
+from guideforce.checker.stages import Typed
 from guideforce.fj.syntax import Emit, Source
 from guideforce.graphs import reachable
 from guideforce.inference.signatures import Signature

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from guideforce.buchi.profiles import ProfileAlgebra
 from guideforce.buchi.words import Lasso, Word, Words
-from guideforce.checker.inferring import Typed
 from guideforce.checker.options import Options
 from guideforce.checker.roots import Runs
+from guideforce.checker.stages import Typed
 from guideforce.checker.workspace import Job, open_workspace
 from guideforce.graphs import reachable
 from guideforce.inference.keys import Key

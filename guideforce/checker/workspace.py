@@ -6,9 +6,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 
-from guideforce.checker.inferring import Typed, infer
 from guideforce.checker.options import Options
 from guideforce.checker.patterns import check_patterns
+from guideforce.checker.stages import Typed, infer
 from guideforce.checker.vacuity import vacuity_warnings
 from guideforce.frontend.loader import Loader, load
 from guideforce.guideline.model import Guideline

@@ -22,7 +22,7 @@ class Event(NamedTuple):
     """The pattern names the method that is called, and not the function that it stands for."""
 
 
-class Choice(NamedTuple):
+class Selection(NamedTuple):
     """The call creates or acquires a subject."""
 
     guideline: Guideline
@@ -36,7 +36,7 @@ class Watch(NamedTuple):
     events: list[Event]
     taints: dict[tuple[str, tuple[str, ...]], int]
     """The kinds of taint that each primitive changes in the result, by the receiver's types."""
-    choices: list[Choice]
+    choices: list[Selection]
     meant: Callee | None
     """The library's Kotlin function, if the call is to the method that fills in its defaults."""
 
@@ -86,7 +86,7 @@ class _Around:
                 self._step("tried", choice, call.args[0])
         return block.give(result)
 
-    def _is_late(self, event: Event, made: list[Choice]) -> bool:
+    def _is_late(self, event: Event, made: list[Selection]) -> bool:
         """Whether the event needs the result, or the object that the call makes."""
         trigger = event.trigger
         is_birth = self._constructs and any(each.guideline is event.guideline for each in made)
@@ -95,7 +95,7 @@ class _Around:
     def _step(
         self,
         action: Literal["created", "fresh", "acquired", "tried"],
-        choice: Choice,
+        choice: Selection,
         value: Operand,
     ) -> None:
         self._block.do(
@@ -105,7 +105,7 @@ class _Around:
     def _on(
         self,
         action: Literal["created", "fresh", "acquired", "failed", "tried"],
-        choice: Choice,
+        choice: Selection,
         value: Operand,
     ) -> fj.Term:
         chosen = fj.Emit(event_label(choice.guideline, CHOSEN), self._cause, self._site)

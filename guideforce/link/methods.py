@@ -9,6 +9,7 @@ from guideforce.fj.build import NOTHING, choose
 from guideforce.jimple.classes import FINAL, PUBLIC, STATIC, MethodInfo
 from guideforce.link.callbacks import Callbacks
 from guideforce.link.classes import Classes, World
+from guideforce.link.instrumenter import Instrumenter
 from guideforce.link.jdk.instances import Instances, is_narrowed
 from guideforce.link.jdk.members import METHOD, method_constant, with_any_method
 from guideforce.link.jdk.proxies import proxy_method
@@ -22,7 +23,6 @@ from guideforce.link.jdk.triggers import (
 )
 from guideforce.link.kotlin import is_kotlin
 from guideforce.link.repositories import query_model
-from guideforce.link.watching import Watcher
 from guideforce.models.catalogue import Line
 from guideforce.models.compiler import Library
 from guideforce.models.default import (
@@ -50,7 +50,7 @@ class Methods:
         translator: Translator,
         library: Library,
         summaries: Summaries,
-        watcher: Watcher,
+        instrumenter: Instrumenter,
         world: World,
         damaged: dict[str, str],
     ) -> None:
@@ -64,7 +64,7 @@ class Methods:
             ANY_METHOD: Callbacks(classes, knows_application=True, sees_all=True),
             CLIENT_CALLBACK: Callbacks(classes, knows_application=world >= World.CHOSEN),
         }
-        self._watcher = watcher
+        self._instrumenter = instrumenter
         self._damaged = damaged
         self._instances = Instances(classes)
         self._reflection = Reflection(classes.hierarchy, self._instances)
@@ -151,7 +151,7 @@ class Methods:
             method = fj.Method(
                 CALLBACK._replace(owner=name), ("this", "arg0"), body, is_shared=True
             )
-            return self._watcher.instrument(method, calls_back=True)
+            return self._instrumenter.instrument(method, calls_back=True)
 
         return self._once((name, ref, keeps_results), make)
 
@@ -169,7 +169,7 @@ class Methods:
 
         def version() -> fj.Method:
             found = self._reflection.version(info, constants)
-            return self._watcher.instrument(found) if found else unresolved
+            return self._instrumenter.instrument(found) if found else unresolved
 
         return self._once((method, *constants), version)
 
@@ -179,7 +179,7 @@ class Methods:
     def _summary(self, method: MethodInfo, receiver: str, binding: Binding) -> fj.Method | None:
         """A constructor that is a source taints what only the default's objects let be read."""
         ref = method.ref
-        is_source = ref.name == "<init>" and self._watcher.changes_taint("special", ref)
+        is_source = ref.name == "<init>" and self._instrumenter.changes_taint("special", ref)
         if is_source or is_trigger(ref) or is_serialising(ref):
             return None
         return self._summaries.of(method, receiver, binding)
@@ -228,7 +228,7 @@ class Methods:
         if method is None:
             text = f"{info.ref} has no body among the inputs, and emits no events of its own"
             return default(self._hierarchy, info, is_declared=self._declares(info), assumption=text)
-        return self._instances.narrowed(self._watcher.instrument(method, info))
+        return self._instances.narrowed(self._instrumenter.instrument(method, info))
 
     def _in_library(self, key: Hashable, make: Callable[[], fj.Method]) -> fj.Method:
         def instrumented() -> fj.Method:
@@ -237,7 +237,7 @@ class Methods:
                 method = replace(method, by_constants=True)
             if is_serialising(method.ref):
                 method = self.serialisation.with_hooks(method)
-            return self._watcher.instrument(method, in_library=True)
+            return self._instrumenter.instrument(method, in_library=True)
 
         return self._once(key, instrumented)
 

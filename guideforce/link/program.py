@@ -11,10 +11,10 @@ from guideforce.link.components import Components
 from guideforce.link.dispatch import Dispatch
 from guideforce.link.inert import is_inert, is_parsed
 from guideforce.link.initialisation import Initialisation
+from guideforce.link.instrumenter import Instrumenter
 from guideforce.link.jdk.proxies import PROXY
 from guideforce.link.jdk.reflection import Names
 from guideforce.link.methods import Methods
-from guideforce.link.watching import Watcher
 from guideforce.models.compiler import Library
 from guideforce.models.default import CLIENT_CALLBACK
 from guideforce.names import BOXES, MODEL_PACKAGE, OBJECT, Const, Field, MethodRef, is_array
@@ -43,8 +43,10 @@ class JavaProgram:
         self._world = world
         self._damaged = damaged
         self._initialisation = Initialisation(classes, translator.statics, world)
-        watcher = Watcher(classes, guidelines)
-        self._methods = Methods(classes, translator, library, summaries, watcher, world, damaged)
+        instrumenter = Instrumenter(classes, guidelines)
+        self._methods = Methods(
+            classes, translator, library, summaries, instrumenter, world, damaged
+        )
         dispatch = Dispatch(classes, self._methods, world)
         self._statics = translator.statics
         self.has_unknown_callers = world >= World.CHOSEN

@@ -28,7 +28,7 @@ Kind: TypeAlias = Literal["forbidden", "unfinished", "infinite", "silent"]
 class Violation(NamedTuple):
     kind: Kind
     place: Place | None
-    """The forbidden event, or the one that left a debt before the cycle, if there is one."""
+    """The forbidden event, or the one that left an obligation before the cycle, if there is one."""
     prefix: Route
     cycle: Route = ()
     ending: Literal["", "returns", "throws", "halts"] = ""
@@ -51,7 +51,7 @@ class Violation(NamedTuple):
 
     @property
     def is_placed(self) -> bool:
-        """If not, it is a caller's debt, or lies in library code and is blamed on the call."""
+        """If not, it is a caller's obligation, or is in library code and blamed on the call."""
         return self.place is None or self.place.source is not None
 
 
@@ -64,7 +64,7 @@ class Visit(NamedTuple):
 
 class Call(NamedTuple):
     visit: Visit
-    debt: Place | None
+    obligation: Place | None
     """The caller's."""
     place: Place | None
     """Where it is made, if the callee is library code."""
@@ -194,7 +194,7 @@ class Descent:
         yield from (each for each in self._found if each[1].is_placed)
         unplaced = _by_fault(each for each in self._found if not each[1].is_placed)
         while unplaced:
-            # A debt may turn out to lie in library code, so those that are inherited go first.
+            # An obligation may turn out to lie in library code, so the inherited ones go first.
             key = max(unplaced, key=lambda each: each[1] == INHERITED)
             for ascent in self._climb(unplaced.pop(key)):
                 node, violation = ascent.found()
@@ -243,4 +243,4 @@ def _by_fault(found: Iterable[_Found]) -> dict[Fault, list[_Found]]:
 
 
 def _seen_from(call: Call, place: Place | None) -> Place | None:
-    return call.debt if place == INHERITED else call.place or place
+    return call.obligation if place == INHERITED else call.place or place

@@ -49,7 +49,7 @@ class Judge:
 
     @property
     def abridged(self) -> set[str]:
-        """The events, with "" for debts, of which a root has more violations than it was given."""
+        """The events, with "" for obligations, of which a root was not given all violations."""
         return self._abridged | ({""} if self._search.has_left_out else set())
 
     def adheres(self, root: Signature) -> bool:
@@ -148,11 +148,11 @@ class Judge:
                 watch = monitor.move(before, signature, departure)
                 if callee is None and self._owes(watch):
                     leg = extend(way, signature, departure)
-                    found.append(Violation("unfinished", watch.debt, (leg,), ending="halts"))
+                    found.append(Violation("unfinished", watch.obligation, (leg,), ending="halts"))
                 elif callee and self._is_suspect(callee, watch):
                     leg = extend(way, signature, departure)
                     place = None if callee.method.source else place_in(signature, departure.line)
-                    call = Call(Visit(callee, monitor.enter(watch)), watch.debt, place)
+                    call = Call(Visit(callee, monitor.enter(watch)), watch.obligation, place)
                     if call not in calls or leg.cost < calls[call].cost:
                         calls[call] = leg
         return Inside(found, calls)
@@ -178,7 +178,7 @@ class Judge:
                 if self._owes(watch):
                     throws = visit.signature.exits[index].throws
                     ending: Literal["returns", "throws"] = "throws" if throws else "returns"
-                    yield Violation("unfinished", watch.debt, _route(way), ending=ending)
+                    yield Violation("unfinished", watch.obligation, _route(way), ending=ending)
 
     def _endless(self, visit: Visit, table: Table[Watch]) -> Iterator[Violation]:
         departures = self._departures.of(visit.signature)
@@ -214,7 +214,7 @@ class Judge:
             if self._strays(watch, word):
                 kind: Kind = "silent" if word == EMPTY_WORD else "infinite"
                 yield Violation(
-                    kind, watch.debt, prefix, cycle, is_likely=is_likely, may_end=may_end
+                    kind, watch.obligation, prefix, cycle, is_likely=is_likely, may_end=may_end
                 )
 
     def _strays(self, watch: Watch, word: int) -> bool:

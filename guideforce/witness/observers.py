@@ -16,12 +16,12 @@ def place_in(signature: Signature, line: int, site: int = 0) -> Place:
 
 
 INHERITED = Place(None, -1)
-"""The debt that was open when the method was entered."""
+"""The obligation that was open when the method was entered."""
 
 
 class Watch(NamedTuple):
     states: int
-    debt: Place | None = None
+    obligation: Place | None = None
     """The event since which the trace could not have ended."""
     excused: bool = False
 
@@ -45,7 +45,7 @@ class Monitor:
             return state
         states = automaton.step(state.states, event) & automaton.live
         is_settled = states & automaton.final or state.excused
-        return Watch(states, None if is_settled else state.debt or place, state.excused)
+        return Watch(states, None if is_settled else state.obligation or place, state.excused)
 
     def move(self, state: Watch, signature: Signature, move: Edge | Departure) -> Watch:
         if move.excused and self._excuses:
@@ -57,7 +57,7 @@ class Monitor:
         return state
 
     def enter(self, state: Watch) -> Watch:
-        return Watch(state.states, state.debt and INHERITED, state.excused)
+        return Watch(state.states, state.obligation and INHERITED, state.excused)
 
     def is_done(self, state: Watch) -> bool:
         automaton = self._automaton
@@ -66,15 +66,17 @@ class Monitor:
         )
 
     def is_spare(self, state: Watch, known: Iterable[Watch]) -> bool:
-        if state.debt in (None, INHERITED):
+        if state.obligation in (None, INHERITED):
             return False
-        return any(w.states == state.states and w.debt not in (None, INHERITED) for w in known)
+        return any(
+            w.states == state.states and w.obligation not in (None, INHERITED) for w in known
+        )
 
     def resume(self, state: Watch, inner: Watch, signature: Signature, line: int) -> Watch:
-        if inner.debt == INHERITED:
-            return inner._replace(debt=state.debt)
-        is_in_library = inner.debt and not inner.debt.source
-        return inner._replace(debt=place_in(signature, line)) if is_in_library else inner
+        if inner.obligation == INHERITED:
+            return inner._replace(obligation=state.obligation)
+        is_in_library = inner.obligation and not inner.obligation.source
+        return inner._replace(obligation=place_in(signature, line)) if is_in_library else inner
 
 
 class Classifier:

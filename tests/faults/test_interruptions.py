@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from guideforce.checker import concluding
+from guideforce.checker import conclusions
 from tests.cli.helpers import COMMAND, write
 from tests.frontend.test_bridges import children, needs_proc, processes
 from tests.support import ROOT
@@ -115,7 +115,7 @@ def test_a_jvm_that_cannot_start_is_no_violation(arguments):
 
 
 def test_python_out_of_memory(cli, arguments, earlier, cache, monkeypatch):
-    monkeypatch.setattr(concluding, "judged", lambda *_, **__: bytes(1 << 60))
+    monkeypatch.setattr(conclusions, "judged", lambda *_, **__: bytes(1 << 60))
     outcome = cli(*arguments, "-o", earlier)
     assert (outcome.status, cache.exists()) == (4, False)
     assert outcome.err.startswith("error: out of memory; ")

@@ -35,7 +35,7 @@ public class Use {
         return 2;
     }
     public static void unguarded(int n) throws Exception {
-        Door.open(); // debt
+        Door.open(); // obligation
         if (n == 0) throw new Exception();
         Door.close();
     }
@@ -113,7 +113,7 @@ def lines(outcome):
 
 def assert_as_expected(outcome):
     assert verdicts(outcome) == EXPECTED
-    assert lines(outcome) == {line_of(USE, "debt"), line_of(USE, "again")}
+    assert lines(outcome) == {line_of(USE, "obligation"), line_of(USE, "again")}
 
 
 def test_a_folder_a_jar_and_class_files_give_one_report(check, classes, tmp_path):

@@ -63,15 +63,15 @@ def faults(guideline, ending, steps):
     """The lines at fault in a recorded trace, by the guideline's deterministic automaton."""
     automaton = guideline["rule"]["automaton"]
     moves = {(before, event): after for before, event, after in automaton["transitions"]}
-    state, debt = automaton["initial"], None
+    state, obligation = automaton["initial"], None
     for event, line in steps:
         if event not in guideline["events"]:
             continue
         if after := moves.get((state, event)) or moves.get((state, "*")):
             state = after
-            debt = None if state in automaton["accepting"] else debt or int(line)
+            obligation = None if state in automaton["accepting"] else obligation or int(line)
         else:
             yield int(line)
     is_excused = ending == "faults" and guideline.get("assume", {}).get("exceptions") != "all"
-    if debt and not is_excused:
-        yield debt
+    if obligation and not is_excused:
+        yield obligation

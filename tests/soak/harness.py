@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from guideforce.api import options
-from guideforce.checker.concluding import conclude
+from guideforce.checker.conclusions import conclude
 from guideforce.checker.workspace import Job, open_workspace
 from tests.soak.calls import call_graph, missing_calls
 from tests.soak.jvm import RUNTIME

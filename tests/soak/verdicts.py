@@ -6,7 +6,7 @@ from typing import NamedTuple
 class Fault(NamedTuple):
     kind: str
     line: int = 0
-    """Where the forbidden event is, or the debt is incurred, if that is known."""
+    """Where the forbidden event is, or the obligation is incurred, if that is known."""
 
 
 def faults(guideline, runs):
@@ -28,7 +28,7 @@ def unreported(found, findings):
 
 
 def _traces(guideline, run):
-    """The run's trace, or that of each of its subjects; and whether it is let off its debts."""
+    """The run's trace, or each subject's; and whether it is let off its obligations."""
     if not guideline.is_per_object:
         yield run.events, run.cycle, False
         return

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from guideforce.checker.assumptions import taken_on_trust
-from guideforce.checker.explaining import Explained, Explainer
-from guideforce.checker.inferring import Typed
-from guideforce.checker.judging import judged
+from guideforce.checker.findings import Explained, Explainer
 from guideforce.checker.roots import Runs
+from guideforce.checker.stages import Typed
+from guideforce.checker.verdicts import judged
 from guideforce.checker.workspace import Workspace
 from guideforce.guideline.model import Guideline
 

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from guideforce.bits import bit_set, members
-from guideforce.checker.expecting import instead_of, owed
+from guideforce.checker.expectations import instead_of, owed
 from guideforce.checker.flows import Flows
+from guideforce.checker.messages import SUBJECT_EVENTS, Facts, headline, narration, subject_name
 from guideforce.checker.pruning import likeness, pruned
-from guideforce.checker.wording import SUBJECT_EVENTS, Facts, headline, narration, subject_name
 from guideforce.fj.syntax import Source
 from guideforce.guideline.model import Guideline
 from guideforce.link.conditions import event_label
@@ -110,7 +110,9 @@ class Explainer:
             if index < len(events) and not self._monitor.forbids(watch.states, step.event):
                 kept.append(step.event)
             before, watch = watch, self._monitor.read(watch, step.event, step.place)
-            culprit = None if watch.debt is None else step if before.debt is None else culprit
+            culprit = (
+                None if watch.obligation is None else step if before.obligation is None else culprit
+            )
         if kind == "unfinished":
             assert not automaton.accepts(kept), "the trace is allowed"
         else:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from guideforce.automata.automaton import Automaton
-from guideforce.checker.inferring import Typed
+from guideforce.checker.stages import Typed
 from guideforce.fj.syntax import Emit
 from guideforce.guideline.model import Guideline
 from guideforce.inference.signatures import Signature

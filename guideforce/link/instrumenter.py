@@ -14,7 +14,7 @@ from guideforce.guideline.model import Guideline
 from guideforce.guideline.patterns import Pattern
 from guideforce.jimple.classes import BRIDGE, MethodInfo
 from guideforce.link import frameworks
-from guideforce.link.around import Choice, Event, Watch, around
+from guideforce.link.around import Event, Selection, Watch, around
 from guideforce.link.classes import Classes
 from guideforce.link.kotlin import companion_twin, defaulted
 from guideforce.link.matching import Matcher
@@ -26,7 +26,7 @@ _Matches: TypeAlias = dict[Pattern, tuple[str, ...]]
 """The patterns that a call matches, each with what `Matcher.receivers` says."""
 
 
-class Watcher:
+class Instrumenter:
     def __init__(self, classes: Classes, guidelines: Sequence[Guideline]) -> None:
         self._classes = classes
         self._matcher = Matcher(classes)
@@ -152,7 +152,7 @@ class Watcher:
                     taints[key] = taints.get(key, 0) | 1 << index
         return taints
 
-    def _choices(self, matched: _Matches, ref: MethodRef) -> list[Choice]:
+    def _choices(self, matched: _Matches, ref: MethodRef) -> list[Selection]:
         choices = []
         for guideline, hints in self._protocols.items():
             created_by, acquired_by = guideline.subjects
@@ -160,7 +160,7 @@ class Watcher:
                 if found := [matched[pattern] for pattern in patterns if pattern in matched]:
                     receivers = () if () in found else tuple(dict.fromkeys(sum(found, ())))
                     is_library = self._is_library(ref)
-                    choices.append(Choice(guideline, hints, receivers, is_created, is_library))
+                    choices.append(Selection(guideline, hints, receivers, is_created, is_library))
         return choices
 
     def _repeats(self, event: Event, info: MethodInfo, method: fj.Method, call: fj.Call) -> bool:
