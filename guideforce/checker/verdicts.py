@@ -9,7 +9,7 @@ from guideforce.fj.syntax import Emit
 from guideforce.guideline.model import Guideline
 from guideforce.inference.signatures import Signature
 from guideforce.link.conditions import event_label
-from guideforce.link.protocols import CHOSEN, run_automaton
+from guideforce.link.protocols import CHOSEN, LOST, run_automaton
 from guideforce.witness.descent import Violation
 from guideforce.witness.judge import Judge
 from guideforce.witness.observers import Monitor
@@ -23,7 +23,8 @@ class Judged(NamedTuple):
 
 def judge_for(guideline: Guideline, typed: Typed) -> Judge:
     apart = guideline.is_per_object and not typed.has_whole_traces
-    return Judge(run_automaton(guideline), excuses=guideline.excuses, apart=apart)
+    lost = event_label(guideline, LOST)
+    return Judge(run_automaton(guideline), excuses=guideline.excuses, apart=apart, lost=lost)
 
 
 def judged(

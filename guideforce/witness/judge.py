@@ -24,14 +24,16 @@ from guideforce.witness.observers import Monitor, Watch, place_in
 
 
 class Judge:
-    def __init__(self, automaton: Automaton, *, excuses: bool, apart: bool = False) -> None:
+    def __init__(
+        self, automaton: Automaton, *, excuses: bool, apart: bool = False, lost: str = ""
+    ) -> None:
         """With `excuses`, a run that meets an unchecked exception can only be `forbidden`.
 
         With `apart`, a subject's trace ends where a method that was not given it leaves without it.
         """
         excuses &= bool(automaton.initial & automaton.live)  # Else no run is ever right.
         self.algebra = ProfileAlgebra(automaton)
-        self.monitor = Monitor(automaton, excuses=excuses)
+        self.monitor = Monitor(automaton, excuses=excuses, lost=lost)
         self._automaton = automaton
         self._all_runs = FiniteEffects(self.algebra, excused=True)
         self._judged_runs = (

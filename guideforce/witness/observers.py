@@ -31,9 +31,14 @@ class Monitor:
 
     excused = True
 
-    def __init__(self, automaton: Automaton, *, excuses: bool) -> None:
+    def __init__(self, automaton: Automaton, *, excuses: bool, lost: str = "") -> None:
+        """`lost` is an event that revives an obligation, which then keeps its first place."""
         self._automaton = automaton
         self._excuses = excuses
+        self._settled = automaton.final
+        for state, after in enumerate(automaton.transitions.get(lost, ())):
+            if not after & automaton.final:
+                self._settled &= ~(1 << state)
 
     def forbids(self, states: int, event: str) -> bool:
         automaton = self._automaton
@@ -44,7 +49,7 @@ class Monitor:
         if event not in automaton.transitions or self.forbids(state.states, event):
             return state
         states = automaton.step(state.states, event) & automaton.live
-        is_settled = states & automaton.final or state.excused
+        is_settled = states & self._settled or state.excused
         return Watch(states, None if is_settled else state.obligation or place, state.excused)
 
     def move(self, state: Watch, signature: Signature, move: Edge | Departure) -> Watch:

@@ -15,7 +15,7 @@ def faults(guideline, runs):
         for events, cycle, is_kept in _traces(guideline, run):
             owes = not (is_kept or run.ending == "cut" or (run.faulted and guideline.excuses))
             for fault in _replay(guideline.automaton, run.ending, events, cycle, owes=owes):
-                is_untouched = [event.name for event in events] == ["lease"]
+                is_untouched = guideline.is_per_object and [e.name for e in events] == ["lease"]
                 is_placed = fault.kind == "unfinished" and is_untouched
                 found.add(fault._replace(line=events[0].line) if is_placed else fault)
     return found
