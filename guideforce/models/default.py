@@ -144,10 +144,9 @@ class _Default:
     def _surely_read(self) -> tuple[str, ...]:
         """A key only selects, and nothing is known of code that is not there."""
         method = self._method
-        if not self._hierarchy.exists(self._ref.owner):
+        if method.access & ABSTRACT or not self._hierarchy.exists(self._ref.owner):
             return ()
-        is_doubted = method.access & ABSTRACT or conventions.is_look_up(method)
-        return self._receiver if is_doubted else self._operands
+        return self._receiver if conventions.is_look_up(method) else self._operands
 
     def _destinations(self, args: tuple[Operand, ...]) -> list[Operand]:
         types = zip(args, self._ref.params, strict=True)

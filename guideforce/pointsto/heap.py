@@ -245,6 +245,10 @@ class Heap:
         sites ^= sites & self.merged
         self.merged |= sites
         for region in regions.each(sites):
+            if type(region) is CreatedAt and not self._program.is_immutable(region.type):
+                for cell in list(self.cells.get(region.index, {}).values()):
+                    if cell.field != CONTENT and self._program.is_kept_up(cell.field):
+                        self._let_write(cell, region)  # Its constructor may get the merged one.
             content = self.cell(region.index, CONTENT)
             if regions.containers >> region.index & 1:  # It has what is written into the others.
                 self._graph.add(content.node, 1 << regions.merged.index)
@@ -338,13 +342,17 @@ class Heap:
 
     def _open(self, cell: Cell, region: Region) -> None:
         """Code that is not analysed can get at the cell."""
-        field, program, regions = cell.field, self._program, self._regions
-        is_value, is_created = regions.valueless >> region.index & 1, type(region) is CreatedAt
+        field = cell.field
         self._graph.watch(cell.node, _ESCAPE)
         if field.owner:
             self._share(cell, self.cell(SEEN, field))
-        if field == CONTENT or (is_created and program.is_kept_up(field)):
-            return
+        is_apart = type(region) is CreatedAt and not self.merged >> region.index & 1
+        if field != CONTENT and not (is_apart and self._program.is_kept_up(field)):
+            self._let_write(cell, region)
+
+    def _let_write(self, cell: Cell, region: Region) -> None:
+        field, regions = cell.field, self._regions
+        is_value, is_created = regions.valueless >> region.index & 1, type(region) is CreatedAt
         if field.owner:
             self._share(self.cell(WRITTEN, field), cell)
         else:
