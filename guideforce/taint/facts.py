@@ -13,13 +13,20 @@ class Fact(NamedTuple):
     sanitised: int = 0
     """The further kinds that a decoder would bring back."""
     is_guessed: bool = False
+    is_text: bool = False
+    """It is on a string, and so goes only where strings go, whatever else a variable holds."""
 
     def covers(self, other: "Fact") -> bool:
         return (
             not other.live & ~self.live
             and not other.sanitised & ~(self.live | self.sanitised)
             and self.is_guessed <= other.is_guessed
+            and self.is_text <= other.is_text
         )
+
+    def derived(self) -> "Fact":
+        """On another value."""
+        return Fact(self.live, self.sanitised, self.is_guessed) if self.is_text else self
 
     def after(self, sanitises: int, decodes: int) -> "Fact":
         live = self.live & ~sanitises | self.sanitised & decodes

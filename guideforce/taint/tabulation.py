@@ -9,7 +9,9 @@ from collections import deque
 from collections.abc import Callable
 from typing import final
 
+from guideforce.bits import bit_set
 from guideforce.fj.syntax import CONTENT
+from guideforce.names import STRING
 from guideforce.pointsto.analysis import PointsTo
 from guideforce.pointsto.callgraph import CallEdge, Instance, Procedure
 from guideforce.pointsto.constraints import (
@@ -41,6 +43,7 @@ class TaintFlow:
         self._queues: list[deque[Reached]] = [deque() for _ in range(8)]
         self._confined: dict[int, Procedure] = {}
         self._auxiliary = set(analysis.heap.inside.values())
+        self._strings = bit_set(each.index for each in analysis.regions.all if each.type == STRING)
 
     def solve(self, check_time: Callable[[], None] = lambda: None) -> None:
         for procedure in self.analysis.procedures:
@@ -62,8 +65,14 @@ class TaintFlow:
         return all(each != NOWHERE and points_to[instance.first + each] for each in guards)
 
     def _offer(self, summary: Summary | None, node: int, fact: Fact, link: Link) -> None:
+        bits = self._graph.points_to[node] if node < FIRST_SITE else 0
+        strings = bits & self._strings
+        if fact.is_text and not strings:
+            return
+        if strings and strings == bits and not fact.is_text:
+            fact = Fact(fact.live, fact.sanitised, fact.is_guessed, True)
         if link.guess is not None and not fact.is_guessed:
-            fact = Fact(fact.live, fact.sanitised, True)
+            fact = Fact(fact.live, fact.sanitised, True, fact.is_text)
         if fact.is_guessed and summary is not None and self._is_general(node, fact):
             return
         known = self._known.get((summary, node))
@@ -87,11 +96,20 @@ class TaintFlow:
         """Whether the fact holds at the node whoever has called, so that no summary needs it."""
         return any(each.fact.covers(fact) for each in self._known.get((None, node), ()))
 
-    def _step(self, reached: Reached, node: int, procedure: Procedure | None, link: Link) -> None:
+    def _step(
+        self,
+        reached: Reached,
+        node: int,
+        procedure: Procedure | None,
+        link: Link,
+        *,
+        is_copy: bool = False,
+    ) -> None:
         """To a node of the procedure; or, without one, to a node that every procedure can see."""
         summary = reached.summary
         is_inside = summary is not None and summary.procedure is procedure
-        self._offer(summary if is_inside else None, node, reached.fact, link)
+        fact = reached.fact if is_copy else reached.fact.derived()
+        self._offer(summary if is_inside else None, node, fact, link)
 
     def _follow(self, reached: Reached) -> None:
         node, holding = reached.node, self.holding
@@ -143,7 +161,7 @@ class TaintFlow:
     def _derive(
         self, reached: Reached, instance: Instance, derive: Derive, guess: Guess | None
     ) -> None:
-        summary, fact = reached.summary, reached.fact
+        summary, fact = reached.summary, reached.fact.derived()
         if derive.sanitises or derive.decodes:
             fact = fact.after(derive.sanitises, derive.decodes)
         if summary is not None and summary.procedure is not instance.procedure:
@@ -160,7 +178,7 @@ class TaintFlow:
             return
         fact = reached.fact
         if guess is not None:
-            fact = Fact(fact.live, fact.sanitised, True)
+            fact = Fact(fact.live, fact.sanitised, True, fact.is_text)
         if fact.is_guessed and self._is_general(node, fact):
             return
         summary = self._summaries.get((node, fact))
@@ -205,22 +223,25 @@ class TaintFlow:
             for node in heap.written_nodes(store, bits, key):
                 self._pass(reached, node, Link(reached, instance, store, guess))
 
-    def _pass(self, reached: Reached, node: int, link: Link) -> None:
+    def _pass(self, reached: Reached, node: int, link: Link, *, is_copy: bool = True) -> None:
         """Along an edge of the heap."""
         instance, cell = self._graph.owners[node], self._heap.cell_at.get(node)
         if instance is not None:
-            self._step(reached, node, instance.procedure, link)
+            self._step(reached, node, instance.procedure, link, is_copy=is_copy)
         elif cell is not None:
-            self._step(reached, node, self._procedure_of(cell), link)
+            self._step(reached, node, self._procedure_of(cell), link, is_copy=is_copy)
         else:
             self._offer(reached.summary, node, reached.fact, link)
 
     def _from_heap(self, reached: Reached) -> None:
         graph, heap, node = self._graph, self._heap, reached.node
-        for target in (*(graph.successors[node] or ()), *heap.data_edges.get(node, ())):
+        for target in graph.successors[node] or ():
             if target not in self._auxiliary:
                 guess = graph.guessed_edges.get((node, target))
                 self._pass(reached, target, Link(reached, graph.owners[target], None, guess))
+        for target in heap.data_edges.get(node, ()):
+            guess = graph.guessed_edges.get((node, target))
+            self._pass(reached, target, Link(reached, None, None, guess), is_copy=False)
         if (cell := heap.cell_at.get(node)) is not None and node == cell.node:
             self._hold(reached, cell, None)
             for behind in self._wrapped(cell) if cell.field == CONTENT else ():
