@@ -221,7 +221,8 @@ class TaintFlow:
             parts = [(traced, None), (graph.points_to[base] ^ traced, graph.blame.get(base))]
         for bits, guess in parts:
             for node in heap.written_nodes(store, bits, key):
-                self._pass(reached, node, Link(reached, instance, store, guess))
+                is_copy = bool(graph.points_to[node] & self._strings)  # Else the base was merged.
+                self._pass(reached, node, Link(reached, instance, store, guess), is_copy=is_copy)
 
     def _pass(self, reached: Reached, node: int, link: Link, *, is_copy: bool = True) -> None:
         """Along an edge of the heap."""
@@ -231,7 +232,9 @@ class TaintFlow:
         elif cell is not None:
             self._step(reached, node, self._procedure_of(cell), link, is_copy=is_copy)
         else:
-            self._offer(reached.summary, node, reached.fact, link)
+            self._offer(
+                reached.summary, node, reached.fact if is_copy else reached.fact.derived(), link
+            )
 
     def _from_heap(self, reached: Reached) -> None:
         graph, heap, node = self._graph, self._heap, reached.node

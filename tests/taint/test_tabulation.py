@@ -17,6 +17,12 @@ static String same(String text) { return text; }
 static String deep(String text, int n) { return n == 0 ? text : deep(text, n - 1); }
 static String boxed(String text) { String[] own = { text }; return own[0]; }
 static void fail(String text) { throw new IllegalStateException(text); }
+static Object rethrowing(String text) {
+    try {
+        try { fail(text); } finally { number(); }
+    } catch (IllegalStateException e) {}
+    return "a";
+}
 
 public static void main(String[] args) {
     taintedReturn(same(source()));
@@ -32,6 +38,11 @@ public static void main(String[] args) {
     taintedField(pair.left);
     cleanOtherField(pair.right);
     cleanOtherObject(other.left);
+
+    Object either = number() > 0 ? source() : new StringBuilder("a");
+    taintedString((String) either);
+    cleanOtherType(((StringBuilder) either).toString());
+    cleanRethrown(String.valueOf(rethrowing(source())));
 
     global = source();
     taintedStatic(global);
