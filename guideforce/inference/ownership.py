@@ -62,14 +62,15 @@ def fields_to_subject(frame: Activation, path: Path, slot: Slot) -> frozenset[Fi
     """The fields on the way that can be overwritten; None if the slot does not lead to it."""
     if not holds_subject(path.heap, path.facts, slot):
         return None
-    index, identity = subject_in(path.heap)[0], frame.tables.identity
-    return frozenset(
-        key.field
+    (index, subject), identity = subject_in(path.heap), frame.tables.identity
+    keys = [
+        key
         for holder in reached([slot], path.heap)
         for key, held in path.heap[holder].fields
-        if identity.may_be_overwritten(key.field, is_static=False)
         if index in reached([held], path.heap)
-    )
+    ]
+    way = [key.field for key in keys if identity.may_be_overwritten(key.field, is_static=False)]
+    return frozenset(way) | (subject.kept_in if HOLDS in keys else FOR_GOOD)
 
 
 def stored(
@@ -86,6 +87,8 @@ def stored(
     subject = _created(path)
     if subject is not None and way is None and field in subject.kept_in:
         _overwritten(frame, path, base, field)
+    elif subject is not None and way and base is not None and field in way & subject.kept_in:
+        _lose(frame, path, Guess(f"this may be the {field.name} on the way to it"))
     elif subject is not None and way is not None:
         holder = None if base is None else frame.slot(path, base)
         anchors = _through(frame, holder, field)
