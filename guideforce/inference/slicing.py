@@ -6,7 +6,8 @@ data passes through, its callees and callers, and the writers of the fields that
 The typing is sound for any slice that has the questions themselves.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
+from functools import partial
 from typing import NamedTuple, final
 
 from guideforce.budgets import Budgets
@@ -176,7 +177,8 @@ class Slice:
         for procedure in procedures_before(self._flow, ends):
             if procedure not in taken and _is_refinable(procedure):
                 left -= procedure.size
-                if left < 0:  # With so many ways to the sink, some would be left in any case.
+                if left < 0:  # Of so many ways to the sink, only those through its callees fit.
+                    yield from reachable([question], partial(_callees_among, taken))
                     return
                 taken[procedure] = True
         pending = [_Need(each, True) for each in taken]
@@ -220,6 +222,10 @@ class Slice:
                     cell = heap.find(site, load.field)
                     if cell is not None and len(cell.inflows) <= most:
                         yield from (cell, *cell.inflows)
+
+
+def _callees_among(among: Container[Procedure], procedure: Procedure) -> list[Procedure]:
+    return [edge.callee.procedure for edge in procedure.calls if edge.callee.procedure in among]
 
 
 def _is_refinable(procedure: Procedure) -> bool:
