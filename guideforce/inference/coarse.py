@@ -2,6 +2,7 @@
 
 from typing import final
 
+from guideforce.bits import bit_set
 from guideforce.inference import taint
 from guideforce.inference.taint import Taint, Taints
 from guideforce.inference.values import Value, Values
@@ -90,7 +91,7 @@ class Coarse:
         if bits not in self._thrown:
             unknown = regions.each(bits & regions.unknown)
             raised = [each for each in unknown if type(each) is Unknown and each.is_raised]
-            self._thrown[bits] = bits ^ sum([1 << each.index for each in raised])
+            self._thrown[bits] = bits ^ bit_set([each.index for each in raised])
         return self._values.of((), self._thrown[bits], self.failure(edge, is_given_taint))
 
     def failure(self, edge: CallEdge, is_given_taint: bool) -> Taints:

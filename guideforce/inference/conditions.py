@@ -2,6 +2,7 @@
 
 from typing import TypeAlias, cast
 
+from guideforce.bits import bit_set
 from guideforce.fj import primitives, walking
 from guideforce.fj import syntax as fj
 from guideforce.inference.activation import Activation
@@ -138,7 +139,7 @@ def _objects(frame: Activation, left: Value, operator: str, right: Value) -> int
     if operator != "==":
         regions = values.members(left) if identity.is_singleton(right) else []
         same = [each for each in regions if identity.must_alias(values.single(each), right)]
-        return left.objects ^ sum([1 << each.index for each in same])
+        return left.objects ^ bit_set([each.index for each in same])
     if any(_may_be_among(frame, each, left) for each in right.scalars):
         return left.objects
     are_stand_ins = all(any(map(frame.program.is_stand_in, values.types(v))) for v in (left, right))

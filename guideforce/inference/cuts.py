@@ -1,5 +1,6 @@
 """A call that stage 4 does not follow. Stages 1 to 3 say what comes of it."""
 
+from guideforce.bits import bit_set
 from guideforce.inference import ownership
 from guideforce.inference.activation import Activation
 from guideforce.inference.paths import Path
@@ -35,7 +36,7 @@ def cut(frame: Activation, path: Path, edges: list[CallEdge], args: list[Slot]) 
     ownership.leave_behind(frame, path, edges, args, name)
     is_given_taint = any(coarse.may_carry_taint(frame.view(path, arg)) for arg in args)
     frame.escape(path, args)
-    raised = sum([1 << values.regions.of_type(each).index for each in UNCHECKED])
+    raised = bit_set([values.regions.of_type(each).index for each in UNCHECKED])
     failure: Taints = ()
     for edge in edges:
         trail = Trail.guessing(path.trail, frame.line, edge.guess) if edge.guess else path.trail

@@ -2,6 +2,7 @@
 
 from typing import final
 
+from guideforce.bits import bit_set
 from guideforce.fj import syntax as fj
 from guideforce.inference.values import Value, Values
 from guideforce.names import Field
@@ -75,7 +76,7 @@ class Identity:
         left, right = self._values.members(one), self._values.members(other)
         if len(left) * len(right) > _MOST_PAIRS:
             return one.objects
-        return sum([1 << a.index for a in left if any(self._may_alias(a, b) for b in right)])
+        return bit_set([a.index for a in left if any(self._may_alias(a, b) for b in right)])
 
     def _may_alias(self, one: Region, other: Region) -> bool:
         program = self._program

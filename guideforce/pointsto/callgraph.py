@@ -77,7 +77,7 @@ class Procedure:
         self.head = head
         self.instances: list[Instance] = []
         self.size = 0
-        """The variables of the application's code in it, and one for each library method."""
+        """The variables of the application's code in it, and one for each call edge."""
         self.calls: list[CallEdge] = []
         """Those that enter a procedure, or start one as a task."""
         self.is_root = False

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Literal, NamedTuple, final
 
+from guideforce.bits import bit_set
 from guideforce.names import BOXES, CLASS, OBJECT, THROWABLE, Const
 from guideforce.pointsto.regions import CreatedAt, Name, Region, Regions, Unknown
 
@@ -96,8 +97,8 @@ class Filters:
             if program.is_immutable(type_) or regions.valueless >> example.index & 1:
                 return lambda _: 1 << regions.of_type(types[0]).index
             if type(example) is CreatedAt:  # A part's own fields are not the whole's.
-                return lambda each: sum(
-                    {1 << of(each, types[0]).index for of in (regions.view, regions.part)}
+                return lambda each: bit_set(
+                    [of(each, types[0]).index for of in (regions.view, regions.part)]
                 )
             return lambda each: 1 << regions.view(each, types[0]).index
         if kind == "class":

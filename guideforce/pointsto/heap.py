@@ -8,6 +8,7 @@ in unknown objects are one cell each, which the escaped objects of the class sha
 from collections.abc import Callable, Hashable
 from typing import final
 
+from guideforce.bits import bit_set
 from guideforce.fj.syntax import CONTENT, ELEMENT, Method
 from guideforce.names import BOXES, OBJECT, STRING, THROWABLE, Const, Field, is_array
 from guideforce.pointsto.callgraph import Procedure
@@ -252,7 +253,7 @@ class Heap:
             content = self.cell(region.index, CONTENT)
             if regions.containers >> region.index & 1:  # It has what is written into the others.
                 self._graph.add(content.node, 1 << regions.merged.index)
-        return sum({1 << regions.merged_like(g.example).index for g, _ in regions.by_group(bits)})
+        return bit_set([regions.merged_like(g.example).index for g, _ in regions.by_group(bits)])
 
     def seed_unwritten(self) -> bool:
         """A field that no analysed code fills, but other code may, holds an unknown object. Else

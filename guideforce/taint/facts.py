@@ -24,6 +24,9 @@ class Fact(NamedTuple):
             and self.is_text <= other.is_text
         )
 
+    def guessed(self) -> "Fact":
+        return self if self.is_guessed else Fact(self.live, self.sanitised, True, self.is_text)
+
     def derived(self) -> "Fact":
         """On another value."""
         return Fact(self.live, self.sanitised, self.is_guessed) if self.is_text else self
@@ -52,6 +55,11 @@ class Reached:
         self.fact = fact
         self.links: list[Link] = []
         """Every way to it. The first is from something that was reached earlier."""
+
+    def within(self, procedure: Procedure | None) -> Summary | None:
+        """Its summary, if that is the procedure's. Anywhere else it holds whoever has called."""
+        summary = self.summary
+        return summary if summary is not None and summary.procedure is procedure else None
 
 
 @final

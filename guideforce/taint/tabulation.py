@@ -71,8 +71,8 @@ class TaintFlow:
             return
         if strings and strings == bits and not fact.is_text:
             fact = Fact(fact.live, fact.sanitised, fact.is_guessed, True)
-        if link.guess is not None and not fact.is_guessed:
-            fact = Fact(fact.live, fact.sanitised, True, fact.is_text)
+        if link.guess is not None:
+            fact = fact.guessed()
         if fact.is_guessed and summary is not None and self._is_general(node, fact):
             return
         known = self._known.get((summary, node))
@@ -96,20 +96,9 @@ class TaintFlow:
         """Whether the fact holds at the node whoever has called, so that no summary needs it."""
         return any(each.fact.covers(fact) for each in self._known.get((None, node), ()))
 
-    def _step(
-        self,
-        reached: Reached,
-        node: int,
-        procedure: Procedure | None,
-        link: Link,
-        *,
-        is_copy: bool = False,
-    ) -> None:
-        """To a node of the procedure; or, without one, to a node that every procedure can see."""
-        summary = reached.summary
-        is_inside = summary is not None and summary.procedure is procedure
-        fact = reached.fact if is_copy else reached.fact.derived()
-        self._offer(summary if is_inside else None, node, fact, link)
+    def _step(self, reached: Reached, node: int, procedure: Procedure | None, link: Link) -> None:
+        """To another value at a node of the procedure, or at one that every procedure can see."""
+        self._offer(reached.within(procedure), node, reached.fact.derived(), link)
 
     def _follow(self, reached: Reached) -> None:
         node, holding = reached.node, self.holding
@@ -161,13 +150,11 @@ class TaintFlow:
     def _derive(
         self, reached: Reached, instance: Instance, derive: Derive, guess: Guess | None
     ) -> None:
-        summary, fact = reached.summary, reached.fact.derived()
+        fact = reached.fact.derived()
         if derive.sanitises or derive.decodes:
             fact = fact.after(derive.sanitises, derive.decodes)
-        if summary is not None and summary.procedure is not instance.procedure:
-            summary = None
         link = Link(reached, instance, derive, derive.guess or guess)
-        self._offer(summary, instance.first + derive.target, fact, link)
+        self._offer(reached.within(instance.procedure), instance.first + derive.target, fact, link)
 
     def _enter(self, reached: Reached, edge: CallEdge, node: int, guess: Guess | None) -> None:
         link = Link(reached, edge.caller, edge, guess, enters=True)
@@ -176,9 +163,7 @@ class TaintFlow:
             return
         if not self._can_carry(node):
             return
-        fact = reached.fact
-        if guess is not None:
-            fact = Fact(fact.live, fact.sanitised, True, fact.is_text)
+        fact = reached.fact if guess is None else reached.fact.guessed()
         if fact.is_guessed and self._is_general(node, fact):
             return
         summary = self._summaries.get((node, fact))
@@ -227,14 +212,12 @@ class TaintFlow:
     def _pass(self, reached: Reached, node: int, link: Link, *, is_copy: bool = True) -> None:
         """Along an edge of the heap."""
         instance, cell = self._graph.owners[node], self._heap.cell_at.get(node)
+        summary = reached.summary
         if instance is not None:
-            self._step(reached, node, instance.procedure, link, is_copy=is_copy)
+            summary = reached.within(instance.procedure)
         elif cell is not None:
-            self._step(reached, node, self._procedure_of(cell), link, is_copy=is_copy)
-        else:
-            self._offer(
-                reached.summary, node, reached.fact if is_copy else reached.fact.derived(), link
-            )
+            summary = reached.within(self._procedure_of(cell))
+        self._offer(summary, node, reached.fact if is_copy else reached.fact.derived(), link)
 
     def _from_heap(self, reached: Reached) -> None:
         graph, heap, node = self._graph, self._heap, reached.node
